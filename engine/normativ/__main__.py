@@ -1,0 +1,5 @@
+import sys
+
+from normativ.cli.main import main
+
+sys.exit(main())

@@ -1,0 +1,74 @@
+"""Checks one entry of a method."""
+
+import re
+
+from normativ.check.branches import Branches
+from normativ.check.formulas import Context
+from normativ.check.tables import Tables
+from normativ.errors import refusal
+from normativ.model.citations import PROVENANCE_KEYS, read_provenance
+from normativ.model.methods import Entry, takes_input
+from normativ.program.declaration import LIST, Declaration
+from normativ.program.method import Advice, Listing, Quantity
+from normativ.reading.measures import read_measure
+from normativ.reading.nodes import Node, optional_items, optional_words
+from normativ.reading.scalars import read_flag
+from normativ.units.unit import PERCENT
+from normativ.wording.text import LANGUAGES, say
+
+_LIST_KEYS = ("varies", "needs", "unique", "for_each", "include")
+_USUAL_TOLERANCE = 0.001
+
+
+def check_quantity(entry: Entry, declared: Declaration, context: Context, tables: Tables) -> Quantity:
+    fields, is_list = entry.fields, declared.kind == LIST
+    for key, node in fields.items():
+        shared = key in ("title", "type", "input", *PROVENANCE_KEYS)
+        if not shared and (key in _LIST_KEYS) != is_list:
+            raise refusal("key_out_of_place", node.place, key=key, where=say(f"kind_{declared.kind}"))
+    tolerance, unless = fields.get("tolerance"), fields.get("unless_given")
+    return Quantity(
+        declared,
+        read_provenance(fields, entry.place, tables.library.sources, entry.from_overlay),
+        Branches(entry, declared, context, tables).editions(),
+        read_flag(fields, "input") if "input" in fields else takes_input(fields),
+        context.condition(fields["valid"]) if "valid" in fields else None,
+        tuple(_advice(node, context, ("remedy",)) for node in optional_items(fields, "refuse")),
+        tuple(_advice(node, context) for node in optional_items(fields, "warn")),
+        tuple(_advice(node, context) for node in optional_items(fields, "remark")),
+        read_measure(tolerance, "tolerance", PERCENT).value / 100 if tolerance else _USUAL_TOLERANCE,
+        context.declared(unless.text(), unless.place).name if unless else None,
+        _listing(fields, declared, context) if is_list else None,
+    )
+
+
+def _advice(node: Node, context: Context, also_required: tuple[str, ...] = ()) -> Advice:
+    fields = node.fields(("when", *LANGUAGES, *also_required), required=("when", *also_required))
+    text = Node({lang: fields[lang] for lang in LANGUAGES if lang in fields}, node.place).words()
+    remedy = optional_words(fields, "remedy")
+    blanks = {}
+    for name in re.findall(r"\{(\w+)\}", text.ru + text.en + remedy.ru + remedy.en):
+        declared = context.declared(name, node.place)
+        if declared.kind == LIST:
+            raise refusal("list_as_value", node.place, name=name, formula=name)
+        blanks[name] = declared.name
+    return Advice(context.condition(fields["when"]), text, blanks, remedy)
+
+
+def _listing(fields: dict[str, Node], declared: Declaration, context: Context) -> Listing:
+    def in_row(key: str) -> tuple[str, ...]:
+        return tuple(
+            context.declared(n.text(), n.place, declared.name).name for n in optional_items(fields, key)
+        )
+
+    varies = tuple(
+        context.declared(node.text(), node.place).name for node in optional_items(fields, "varies")
+    )
+    if lists := [name for name in (*varies, *in_row("unique")) if context.declarations[name].kind == LIST]:
+        raise refusal("list_as_value", declared.place, name=lists[0], formula=declared.name)
+    return Listing(
+        varies,
+        in_row("needs"),
+        next(iter(in_row("unique")), None),
+        context.scoping.repeats.get(declared.name),
+    )

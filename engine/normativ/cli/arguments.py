@@ -1,0 +1,78 @@
+"""The commands and their options, described in the user's language."""
+
+import argparse
+import re
+from collections.abc import Sequence
+from typing import Any, NoReturn
+
+from normativ.errors import Place, refusal
+from normativ.wording.text import LANGUAGES, locale_language, say
+
+# argparse words its own complaints in English only.
+_COMPLAINTS = {
+    r"the following arguments are required: (?P<what>.*)": "usage_required",
+    r"unrecognized arguments: (?P<what>.*)": "usage_unknown",
+    r"argument (?P<what>\S+): invalid choice: (?P<value>.*) \(choose from (?P<choices>.*)\)": "usage_choice",
+    r"argument (?P<what>\S+): expected one argument": "usage_required",
+}
+
+
+def language(arguments: Sequence[str]) -> str:
+    """Known before parsing, since the help and the parser's complaints are in it too."""
+    chosen = re.findall(rf"(?:^|\0)--lang[\0=]({'|'.join(LANGUAGES)})(?=\0|$)", "\0".join(arguments))
+    return chosen[-1] if chosen else locale_language()
+
+
+class _Parser(argparse.ArgumentParser):
+    def __init__(self, lang: str, **options: Any) -> None:
+        super().__init__(add_help=False, allow_abbrev=False, **options)
+        self.lang = lang
+        self.group = self.add_argument_group(say("help_arguments")(lang))
+        self.option("-h", "--help", key="help", action="help")
+        self.option("--lang", choices=LANGUAGES)
+
+    def option(self, *names: str, key: str = "", **options: Any) -> None:
+        self.group.add_argument(*names, help=say(f"help_{key or names[-1].strip('-')}")(self.lang), **options)
+
+    def format_help(self) -> str:
+        return super().format_help().replace("usage:", say("help_usage")(self.lang), 1)
+
+    def error(self, message: str) -> NoReturn:
+        for pattern, key in _COMPLAINTS.items():
+            if found := re.fullmatch(pattern, message, re.DOTALL):
+                raise refusal(key, Place(self.prog), command=self.prog, **found.groupdict())
+        raise refusal("usage_unknown", Place(self.prog), command=self.prog, what=message)
+
+
+def build_parser(lang: str) -> argparse.ArgumentParser:
+    parser = _Parser(
+        lang, prog="normativ", description=say("help_normativ")(lang), epilog=say("help_epilog")(lang)
+    )
+    parser.option("--version", action="store_true")
+    commands = parser.add_subparsers(dest="command", title=say("help_commands")(lang), metavar="COMMAND")
+
+    def command(name: str) -> _Parser:
+        about = say(f"help_command_{name}")(lang)
+        added = commands.add_parser(name, lang=lang, help=about, description=about)
+        added.option("--rules", action="append", default=[], metavar="DIR")
+        return added
+
+    run, explain = command("run"), command("explain")
+    for calculating in (run, explain):
+        calculating.option("scenario", metavar="SCENARIO")
+        calculating.option("--want", action="append", default=[], metavar="A,B")
+        calculating.option("--set", action="append", default=[], metavar='"H=40 m"')
+        calculating.option("--date", metavar="DATE")
+        calculating.option("--format", choices=("text", "json"), default="text")
+        calculating.option("--strict", action="store_true")
+    explain.option("name", nargs="?", metavar="NAME")
+    command("check")
+    command("test").option("paths", nargs="*", metavar="PATH")
+    command("list")
+    show = command("show")
+    show.option("method", key="method_or_table", metavar="METHOD")
+    show.option("name", nargs="?", metavar="NAME")
+    new = command("new")
+    new.option("method", metavar="METHOD")
+    new.option("-o", "--output", metavar="FILE")
+    return parser

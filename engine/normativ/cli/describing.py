@@ -1,0 +1,74 @@
+"""A quantity's rules in words, before any scenario has given it numbers."""
+
+from collections.abc import Iterator
+
+from normativ.derivation.notation import Notation, symbol
+from normativ.program.calculations import Case, Formula, Iterate, Lookup, Solve
+from normativ.program.declaration import BOOLEAN
+from normativ.program.method import Method, Quantity
+from normativ.wording.text import Text, join, say
+
+
+def input_hints(method: Method, quantity: Quantity) -> Iterator[Text]:
+    """What a user needs to know to give the input: its choices, limits, alternatives and default."""
+    declared = quantity.declared
+    if vocabulary := declared.vocabulary:
+        keys = " | ".join(choice.key for choice in vocabulary.choices)
+        yield say("from_the_table", table=vocabulary.table) if vocabulary.table else Text(keys, keys)
+    if declared.kind == BOOLEAN:
+        yield Text("да | нет", "yes | no")
+    if quantity.listing:
+        members = method.members(declared.name).items()
+        yield say(
+            "rows_of", names=", ".join(short for short, full in members if method.quantities[full].is_input)
+        )
+    if quantity.valid:
+        yield Text(quantity.valid.written, quantity.valid.written)
+    for route in quantity.editions[-1].routes:
+        calculation = route.cases[0].calculation
+        if route.is_default and isinstance(calculation, Formula):
+            yield say("default_is", value=calculation.written)
+        elif route.given:
+            yield say(
+                "or_give", names=join(say("and"), (method.declarations[n].short_name for n in route.given))
+            )
+
+
+def rule_lines(method: Method, quantity: Quantity) -> Iterator[Text]:
+    notation = Notation(method.declarations)
+    for edition in quantity.editions:
+        for route in (route for route in edition.routes if not route.is_default):
+            for case in route.cases:
+                conditions = (notation(when.term) for when in (edition.applies, case.when) if when)
+                condition = join(say("and"), conditions)
+                provenance = case.provenance
+                basis = say(f"basis_{provenance.basis}") if provenance.basis not in ("", "printed") else ""
+                cited = join("; ", (edition.period.shown, provenance.ref, basis))
+                yield join(
+                    "  ",
+                    (
+                        _calculation(quantity, case, notation),
+                        say("if", condition=condition) if condition else "",
+                        say("otherwise") if case.is_otherwise else "",
+                        "[" + cited + "]" if cited else "",
+                    ),
+                )
+    yield from dict.fromkeys(
+        p.note for p in (quantity.provenance, *(c.provenance for c in quantity.cases())) if p.note
+    )
+
+
+def _calculation(quantity: Quantity, case: Case, notation: Notation) -> Text:
+    match case.calculation:
+        case Formula(term):
+            rule = notation(term)
+        case Lookup(table):
+            rule = say("from_the_table", table=table.name)
+        case Solve(vary, goal, target):
+            rule = say(f"goal_{goal}", vary=symbol(notation.declarations[vary]), target=notation(target.term))
+        case Iterate(start=start, next=step):
+            rule = say("iterated", start=notation(start), next=notation(step))
+    held = join(
+        ", ", (symbol(notation.declarations[n]) + " = " + notation(term) for n, term in case.holding.items())
+    )
+    return join(" ", (symbol(quantity.declared) + " = " + rule, say("holding", values=held) if held else ""))

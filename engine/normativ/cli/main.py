@@ -1,0 +1,53 @@
+"""The entry point: parses the command line, runs one command, and turns failure into an exit status."""
+
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from normativ.cli.arguments import build_parser, language
+from normativ.cli.console import use_utf8, write
+from normativ.errors import NormativError
+
+BAD_INPUT, INTERRUPTED = 2, 130
+# Each command's module is imported only when it runs, so that --help is instant.
+_MODULES = {
+    "run": "calculating",
+    "explain": "calculating",
+    "check": "verifying",
+    "test": "verifying",
+    "list": "browsing",
+    "show": "browsing",
+    "new": "template",
+}
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    arguments = sys.argv[1:] if arguments is None else arguments
+    use_utf8()
+    lang = language(arguments)
+    try:
+        return _dispatch(arguments, lang)
+    except NormativError as error:
+        write(error.message(lang), sys.stderr)
+        return BAD_INPUT
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except BrokenPipeError:
+        # The reader has left, as `head` does; Python's last flush must not complain of it.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+
+
+def _dispatch(arguments: Sequence[str], lang: str) -> int:
+    parser = build_parser(lang)
+    options = parser.parse_args(arguments)
+    if options.version:
+        write("normativ " + import_module("importlib.metadata").version("normativ"))
+        return 0
+    if options.command is None:
+        parser.print_help()
+        return 0
+    module = import_module(f"normativ.cli.{_MODULES[options.command]}")
+    status: int = getattr(module, f"{options.command}_command")(options, lang)
+    return status

@@ -1,0 +1,67 @@
+"""The step of a table look-up: its rows and any interpolation."""
+
+from dataclasses import replace
+
+from normativ.derivation.notation import Notation
+from normativ.derivation.step import LOOKUP, Step
+from normativ.derivation.substitution import number
+from normativ.evaluate.record import Match
+from normativ.program.calculations import Lookup
+from normativ.program.provenance import BASES, Provenance
+from normativ.program.table import Row
+from normativ.program.terms import Converted, Operation, Term
+from normativ.wording.text import Text, join, say
+
+# Weights of opposite sign can cancel, so they are shown more finely than results.
+_WEIGHT_DIGITS = 7
+
+
+def lookup_step(step: Step, lookup: Lookup, match: Match, notation: Notation) -> Step:
+    table = lookup.table
+    details = [say("table_row", row=_row(lookup, row)) for row, _ in match.rows]
+    if len(match.rows) > 1 or match.held_edge:
+        axes = [name for name in table.key_columns() if isinstance(match.keys[name], float)]
+        at = join(
+            ", ",
+            (table.columns[n].declared.symbol + " = " + table.columns[n].show(match.keys[n]) for n in axes),
+        )
+        details.append(say("table_edge_held" if match.held_edge else "table_interpolated", at=at))
+    return replace(
+        step,
+        kind=LOOKUP,
+        provenance=_provenance(step.provenance, [row.provenance for row, _ in match.rows]),
+        substituted=_weighted(lookup, match, notation),
+        details=(say("from_table", title=table.title, name=table.name), *details),
+    )
+
+
+def _row(lookup: Lookup, row: Row) -> Text:
+    columns = lookup.table.columns
+    keys = join(", ", (columns[name].show(row.cells[name]) for name in lookup.table.key_columns()))
+    return (
+        join(", ", (keys, row.period.shown)) + " → " + columns[lookup.column].show(row.cells[lookup.column])
+    )
+
+
+def _weighted(lookup: Lookup, match: Match, notation: Notation) -> Text:
+    if len(match.rows) == 1 and lookup.factor == 1:
+        return Text()
+    cells = [number(row.cells[lookup.column], _WEIGHT_DIGITS) for row, _ in match.rows]
+    total: Term = cells[0]
+    if len(cells) > 1:
+        weights = [number(weight, _WEIGHT_DIGITS) for _, weight in match.rows]
+        total = Operation(tuple(Operation(pair, "*") for pair in zip(weights, cells, strict=True)), "+")
+    return notation.numbers(total if lookup.factor == 1 else Converted(total, lookup.factor))
+
+
+def _provenance(rule: Provenance, rows: list[Provenance]) -> Provenance:
+    """A look-up is as certain as the least certain of its rule and its rows."""
+    sources = [*rows, rule]
+    overlay = next((source for source in sources if source.from_overlay), None)
+    return Provenance(
+        (overlay or rule).place,
+        join("; ", dict.fromkeys(row.ref for row in rows)) or (Text() if overlay in rows else rule.ref),
+        max((source.basis for source in sources), key=("printed", "", *BASES[1:]).index),
+        join(" ", dict.fromkeys(source.note for source in sources)),
+        overlay is not None,
+    )

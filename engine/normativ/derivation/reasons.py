@@ -1,0 +1,89 @@
+"""Why a condition came out as it did, with its numbers in it: `0.5 ≤ v = 1.383 m/s < 2`."""
+
+from normativ.derivation.notation import Notation, chained, symbol
+from normativ.program.declaration import with_unit
+from normativ.program.margin import consulted
+from normativ.program.terms import (
+    COMPARISONS,
+    Comparison,
+    Junction,
+    Literal,
+    Operation,
+    Question,
+    Reference,
+    Scope,
+    Term,
+    order,
+    unconverted,
+)
+from normativ.wording.numerals import ALL_DIGITS, DIGITS, numeral, rounded
+from normativ.wording.text import Text, join, say
+
+_OPPOSITE = {"<": ">=", "<=": ">", "==": "!=", "!=": "==", ">=": "<", ">": "<="}
+
+
+def reason(condition: Term, scope: Scope, notation: Notation) -> Text:
+    """Only true statements: a condition that failed is told by what holds instead."""
+    return join(say("and"), dict.fromkeys(_facts(condition, scope, notation)))
+
+
+def _facts(term: Term, scope: Scope, notation: Notation) -> list[Text]:
+    value = term.value(scope)
+    match term:
+        case Junction():
+            parts = consulted(term, scope)
+            deciding = parts[-1:] if value == term.deciding else parts
+            return [fact for part in deciding for fact in _facts(part, scope, notation)]
+        case Operation(operands, "not"):
+            return _facts(operands[0], scope, notation)
+        case Comparison():
+            return [_compared(term, scope, notation)]
+        case Reference(name):
+            declared = notation.declarations[name]
+            return [
+                declared.show(value) if declared.readings else symbol(declared) + ": " + declared.show(value)
+            ]
+        case Question(question, name) if question != "previous":
+            return [
+                say(
+                    f"is_{question}" if value else f"not_{question}", name=symbol(notation.declarations[name])
+                )
+            ]
+    return [notation(term) + ": " + say("yes" if value else "no")]
+
+
+def _compared(term: Comparison, scope: Scope, notation: Notation) -> Text:
+    operands, signs = term.operands, term.signs
+    values = [operand.value(scope) for operand in operands]
+    for link, sign in enumerate(signs):
+        if order(values[link], values[link + 1]) not in COMPARISONS[sign]:
+            operands, values, signs = operands[link : link + 2], values[link : link + 2], (_OPPOSITE[sign],)
+            break
+    if signs == ("==",) and isinstance(operands[1], Literal):
+        return chained([notation(operand) for operand in operands], signs)
+    if not term.is_numeric:
+        return chained([_with_text(operand, scope, notation) for operand in operands], signs)
+    digits = _digits_that_tell_apart(values)
+    shown = [
+        notation(operand)
+        if isinstance(unconverted(operand), Literal)
+        else notation(operand) + " = " + with_unit(numeral(value, digits), term.unit)
+        for operand, value in zip(operands, values, strict=True)
+    ]
+    return chained(shown, signs)
+
+
+def _with_text(operand: Term, scope: Scope, notation: Notation) -> Text:
+    if not isinstance(operand, Reference):
+        return notation(operand)
+    return notation(operand) + " = " + notation.declarations[operand.name].show(operand.value(scope))
+
+
+def _digits_that_tell_apart(values: list[float]) -> int:
+    """So that 1.99996 < 2 is not printed as 2 < 2."""
+    orders = list(map(order, values, values[1:]))
+    for digits in range(DIGITS, ALL_DIGITS):
+        shown = [rounded(value, digits) for value in values]
+        if list(map(order, shown, shown[1:])) == orders:
+            break
+    return digits

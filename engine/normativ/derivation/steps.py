@@ -1,0 +1,119 @@
+"""Builds the steps of a derivation from the record of a calculation."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from normativ.derivation.lookups import lookup_step
+from normativ.derivation.notation import Notation, symbol
+from normativ.derivation.reasons import reason
+from normativ.derivation.solvers import iterate_step, solve_step
+from normativ.derivation.step import DEFAULT, FORMULA, GIVEN, PINNED, Derivation, Step
+from normativ.derivation.substitution import substituted
+from normativ.evaluate.frame import Frame
+from normativ.evaluate.record import (
+    ASSUMED,
+    HELD,
+    Given,
+    Iteration,
+    Match,
+    Outcome,
+    Search,
+    in_dependency_order,
+)
+from normativ.program.calculations import Case, Formula, Iterate, Lookup, Solve
+from normativ.program.provenance import Provenance
+from normativ.program.terms import Literal, Term, is_constant, unconverted
+from normativ.wording.text import Text, as_text, join, say
+
+
+def derive(outcomes: Iterable[Outcome]) -> Derivation:
+    """The outcomes and all that they rest on, each after what it uses."""
+    inputs: list[Step] = []
+    by_host: dict[Outcome | None, list[Step]] = {}
+    for outcome in in_dependency_order(outcomes):
+        if outcome.given and outcome.given.origin == HELD:
+            continue
+        step = _given_step(outcome, outcome.given) if outcome.given else _calculated_step(outcome)
+        if step.kind == GIVEN or (step.kind == DEFAULT and not step.formula and not outcome.frame.host):
+            inputs.append(step)
+        else:
+            by_host.setdefault(outcome.frame.host, []).append(
+                replace(step, inner=tuple(by_host.get(outcome, ())))
+            )
+    return Derivation(_in_declared_order(inputs), tuple(by_host.get(None, ())))
+
+
+def _in_declared_order(inputs: list[Step]) -> tuple[Step, ...]:
+    rank = {
+        name: index
+        for step in inputs[:1]
+        for index, name in enumerate(step.outcome.frame.run.method.quantities)
+    }
+
+    def position(step: Step) -> tuple[object, ...]:
+        return [(rank[at.list_name], at.index) for at in step.outcome.frame.positions], rank[
+            step.outcome.name
+        ]
+
+    return tuple(sorted({step.name: step for step in inputs}.values(), key=position))
+
+
+def _given_step(outcome: Outcome, given: Given) -> Step:
+    details = (say("typed_as", text=given.written),) if given.is_converted else ()
+    if given.origin == ASSUMED:
+        return Step(
+            outcome,
+            PINNED,
+            Provenance(given.place, as_text(str(given.place))),
+            details=(say("pinned"), *details),
+        )
+    return Step(outcome, GIVEN, Provenance(given.place), details=details)
+
+
+def _calculated_step(outcome: Outcome) -> Step:
+    case, route, scope = outcome.case, outcome.route, outcome.scope
+    assert case and route and scope
+    method = outcome.frame.run.method
+    notation = Notation(method.declarations)
+    step = Step(
+        outcome,
+        FORMULA,
+        case.provenance,
+        _condition(outcome, case, notation),
+        _holding(case, scope, notation),
+    )
+    match case.calculation, outcome.detail:
+        case Lookup() as lookup, Match() as found:
+            return lookup_step(step, lookup, found, notation)
+        case Solve() as solver, Search() as search:
+            return solve_step(step, solver, search, notation)
+        case Iterate() as solver, Iteration() as iteration:
+            return iterate_step(step, solver, iteration, notation)
+    assert isinstance(case.calculation, Formula)
+    term = case.calculation.term
+    if route.is_default:
+        step = replace(step, kind=DEFAULT, details=(say("by_default"),))
+        if is_constant(term):
+            return step
+    return replace(
+        step,
+        formula=notation(term),
+        substituted=notation.numbers(substituted(term, scope, method.declarations)),
+    )
+
+
+def _condition(outcome: Outcome, case: Case, notation: Notation) -> Text:
+    assert outcome.route
+    chosen = [other.when for other in outcome.route.cases] if case.is_otherwise else [case.when]
+    conditions = [condition.term for condition in (outcome.applies, *chosen) if condition]
+    return join(say("and"), dict.fromkeys(reason(term, outcome.frame, notation) for term in conditions))
+
+
+def _holding(case: Case, scope: Frame, notation: Notation) -> Text:
+    def held(name: str, term: Term) -> Text:
+        declared = notation.declarations[name]
+        value = declared.show(scope.givens[name].value)
+        formula = "" if isinstance(unconverted(term), Literal) else notation(term)
+        return value if declared.readings else join(" = ", (symbol(declared), formula, value))
+
+    return join(", ", (held(name, term) for name, term in case.holding.items()))

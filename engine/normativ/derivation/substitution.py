@@ -1,0 +1,94 @@
+"""A term with its values put in, to as many digits as a reviewer needs to arrive at the same result."""
+
+import math
+from dataclasses import dataclass, replace
+
+from normativ.evaluate.failures import NO_VALUE
+from normativ.program.declaration import NUMBER, Declaration
+from normativ.program.margin import consulted
+from normativ.program.terms import (
+    Aggregate,
+    Compound,
+    Converted,
+    Junction,
+    Literal,
+    Operation,
+    Question,
+    Reference,
+    Scope,
+    Term,
+    Value,
+    Values,
+)
+from normativ.wording.numerals import ALL_DIGITS, DIGITS, numeral, rounded
+from normativ.wording.text import join, say
+
+# Half a unit in the last digit shown, at worst.
+AGREEMENT = 5e-4
+
+
+def substituted(term: Term, scope: Scope, declarations: dict[str, Declaration]) -> Term:
+    result = term.value(scope)
+    for digits in range(DIGITS, ALL_DIGITS + 1):
+        numbers = _Substitution(declarations, digits).of(term, scope)
+        if _gives(numbers, result):
+            break
+    return numbers
+
+
+def number(value: float, digits: int = DIGITS) -> Literal:
+    return Literal(rounded(value, digits), numeral(value, digits))
+
+
+def _gives(numbers: Term, result: Value) -> bool:
+    try:
+        value = numbers.value(Values())
+    except NO_VALUE:
+        return False
+    return (
+        math.isclose(value, result, rel_tol=AGREEMENT) if isinstance(result, float) else bool(value == result)
+    )
+
+
+@dataclass(frozen=True)
+class _Substitution:
+    declarations: dict[str, Declaration]
+    digits: int
+
+    def of(self, term: Term, scope: Scope) -> Term:
+        match term:
+            case Reference(name) | Question("previous", name):
+                declared, value = self.declarations[name], term.value(scope)
+                return (
+                    number(value, self.digits)
+                    if declared.kind == NUMBER
+                    else Literal(value, declared.show(value))
+                )
+            case Question():
+                return _truth(term.value(scope))
+            case Converted(operand):
+                return replace(term, operand=self.of(operand, scope))
+            case Junction():
+                return replace(term, operands=tuple(self.of(part, scope) for part in consulted(term, scope)))
+            case Compound(operands):
+                return replace(term, operands=tuple(self.of(operand, scope) for operand in operands))
+            case Aggregate():
+                return self._written_out(term, scope)
+        return term
+
+    def _written_out(self, term: Aggregate, scope: Scope) -> Term:
+        value = term.value(scope)
+        items = tuple(self.of(term.operand, row) for row in term.rows(scope))
+        if term.name == "each":
+            return Literal(value, join(", ", sorted(value)))
+        if term.name == "count" or not items:
+            return _truth(value) if isinstance(value, bool) else number(value)
+        if len(items) == 1:
+            return items[0]
+        if term.name in ("all", "any"):
+            return Junction(items, "and" if term.name == "all" else "or")
+        return Operation(items, "+" if term.name == "sum" else term.name)
+
+
+def _truth(value: bool) -> Literal:
+    return Literal(value, say("yes" if value else "no"))

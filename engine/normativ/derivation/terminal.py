@@ -1,0 +1,130 @@
+"""A derivation laid out as plain text."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from normativ.derivation.notation import symbol
+from normativ.derivation.rows import rows_table
+from normativ.derivation.step import DEFAULT, ITERATE, SOLVE, Derivation, Step
+from normativ.evaluate.notices import shown
+from normativ.program.declaration import BOOLEAN, NUMBER
+from normativ.program.provenance import Provenance
+from normativ.wording.columns import WIDTH, aligned, wrapped
+from normativ.wording.numerals import numeral
+from normativ.wording.text import Text, join, say
+
+# Beyond this, a list shows each formula once and the rest of its rows as a table.
+ROWS_IN_FULL = 3
+
+
+def derivation_lines(derivation: Derivation, lang: str) -> list[str]:
+    lines = []
+    if derivation.inputs:
+        lines += [say("inputs")(lang), *_inputs(derivation.inputs, lang), ""]
+    return lines + list(_steps(derivation.steps, "", "", lang))
+
+
+def _inputs(steps: Sequence[Step], lang: str) -> Iterator[str]:
+    rows = []
+    for step in steps:
+        if not step.outcome.frame.positions:
+            declared = step.outcome.quantity.declared
+            remarks = join("; ", (*step.details, _overlay(step.provenance)))
+            title = declared.title + (" (" + remarks + ")" if remarks else "")
+            rows.append([symbol(declared)(lang), "= " + shown(step.outcome)(lang), title(lang)])
+    yield from aligned(rows)
+    in_rows = [step for step in steps if step.outcome.frame.positions]
+    for _, group in groupby(in_rows, _list_of):
+        listed = list(group)
+        yield from _table(listed, "  ", lang)
+        if any(step.kind == DEFAULT for step in listed):
+            yield "    * " + say("by_default")(lang)
+
+
+def _list_of(step: Step) -> str:
+    """The list of a step's row. Inner steps of a row's solver belong to no row of their own."""
+    frame = step.outcome.frame
+    own = frame.positions[len(frame.host.frame.positions) if frame.host else 0 :]
+    return own[-1].list_name if own else ""
+
+
+def _steps(steps: Sequence[Step], prefix: str, indent: str, lang: str) -> Iterator[str]:
+    by_list: dict[str, list[Step]] = {}
+    for step in steps:
+        by_list.setdefault(_list_of(step), []).append(step)
+    tabled = {name for name, group in by_list.items() if name and len(_by_row(group)) > ROWS_IN_FULL}
+    seen, number = set(), 0
+    for step in steps:
+        list_name, branch = _list_of(step), (step.outcome.name, id(step.outcome.case), step.provenance)
+        if list_name not in tabled or branch not in seen:
+            seen.add(branch)
+            number += 1
+            yield from _step(step, f"{prefix}{number}.", indent, lang)
+        if list_name in tabled and step is by_list[list_name][-1]:
+            yield from [*_table(by_list[list_name], indent, lang), ""]
+
+
+def _step(step: Step, number: str, indent: str, lang: str) -> Iterator[str]:
+    frame, provenance = step.outcome.frame, step.provenance
+    label = frame.label if _list_of(step) else ""
+    title = step.outcome.quantity.declared.title + (" — " + label if label else "")
+    head, ref = f"{indent}{number} {title(lang)}", provenance.ref(lang)
+    body = indent + " " * (len(number) + 1)
+    if len(head) + len(ref) + 2 <= WIDTH:
+        yield (head + ref.rjust(WIDTH - len(head))).rstrip()
+    else:
+        yield from wrapped(head.lstrip(), indent, body)
+        yield from (line.rjust(WIDTH) for line in wrapped(ref))
+    lines = [
+        say("since", condition=step.condition) if step.condition else Text(),
+        say("holding", values=step.holding) if step.holding else Text(),
+        step.formula if step.kind == SOLVE else Text(),
+        *step.details,
+    ]
+    for line in lines:
+        yield from wrapped(line(lang), body, body + "  ")
+    yield from _equation(step, body, lang)
+    basis = say(f"basis_{provenance.basis}") if provenance.basis not in ("", "printed") else ""
+    marks = join("; ", (_overlay(provenance), basis))
+    yield from wrapped(join(" ", ("[" + marks + "]" if marks else "", provenance.note))(lang), body)
+    yield ""
+    yield from _steps(step.inner, number, indent + "    ", lang)
+
+
+def _equation(step: Step, indent: str, lang: str) -> Iterator[str]:
+    declared, value = step.outcome.quantity.declared, shown(step.outcome)(lang)
+    working = [] if step.kind in (SOLVE, ITERATE) else [step.formula(lang), step.substituted(lang)]
+    name = symbol(declared)(lang)
+    if declared.kind == BOOLEAN:
+        yield from wrapped(
+            "  ⇒  ".join(dict.fromkeys(filter(None, [*working, value]))), indent, indent + "  "
+        )
+        return
+    bare = numeral(step.outcome.value)(lang) if declared.kind == NUMBER else value
+    parts = [name, *dict.fromkeys(part for part in working if part not in ("", name, bare, value)), value]
+    if len(indent) + len(line := " = ".join(parts)) <= WIDTH:
+        yield indent + line
+        return
+    hanging = indent + " " * len(name)
+    for index, part in enumerate(parts[1:]):
+        yield from wrapped(part, f"{hanging if index else indent + name} = ", hanging + "   ")
+
+
+def _overlay(provenance: Provenance) -> Text:
+    return say("from_overlay", place=provenance.place) if provenance.from_overlay else Text()
+
+
+def _by_row(steps: Sequence[Step]) -> dict[str, list[Step]]:
+    rows: dict[str, list[Step]] = {}
+    for step in steps:
+        rows.setdefault(step.name.rpartition(".")[0], []).append(step)
+    return rows
+
+
+def _table(steps: Sequence[Step], indent: str, lang: str) -> list[str]:
+    rows = sorted(
+        _by_row(steps).values(), key=lambda row: [at.index for at in row[0].outcome.frame.positions]
+    )
+    starred = {step.outcome for step in steps if step.kind == DEFAULT and not step.formula}
+    outcomes = [(row[0].outcome.frame, [step.outcome for step in row]) for row in rows]
+    return rows_table(outcomes, symbol, indent, lang, starred)

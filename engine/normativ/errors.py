@@ -1,0 +1,75 @@
+"""The one exception that bad input or bad rules raise: where, why, and what to do."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+from normativ.wording.text import Text, in_both, locale_language, say
+
+
+@dataclass(frozen=True)
+class Place:
+    """A file and line, or the path to a value in a mapping or on the command line."""
+
+    source: str
+    line: int | None = None
+
+    def __str__(self) -> str:
+        return f"{self.source}:{self.line}" if self.line else self.source
+
+
+@dataclass(frozen=True)
+class Fault:
+    place: Place
+    cause: Text
+    remedy: Text
+
+    def message(self, lang: str) -> str:
+        return f"{self.place}: {self.cause(lang)}\n  {self.remedy(lang)}".rstrip()
+
+
+class NormativError(Exception):
+    """Bad input or bad rules. `faults` holds each problem with its place, cause and remedy."""
+
+    def __init__(self, *faults: Fault) -> None:
+        super().__init__(*faults)
+        self.faults = tuple(dict.fromkeys(faults))
+        self.lang: str | None = None
+
+    def message(self, lang: str) -> str:
+        return "\n".join(fault.message(lang) for fault in self.faults)
+
+    def __str__(self) -> str:
+        return self.message(self.lang or locale_language())
+
+
+def fault(key: str, place: Place, /, **values: object) -> Fault:
+    """A fault from the catalogue, where a message's first line is the cause and its last the remedy."""
+    text = say(key, **values)
+    return Fault(
+        place,
+        in_both(lambda lang: text(lang).rpartition("\n")[0]),
+        in_both(lambda lang: text(lang).rpartition("\n")[2].strip()),
+    )
+
+
+def refusal(key: str, place: Place, /, **values: object) -> NormativError:
+    return NormativError(fault(key, place, **values))
+
+
+class Faults:
+    """Gathers independent faults, so that one attempt reports them all."""
+
+    def __init__(self) -> None:
+        self._found: list[Fault] = []
+
+    @contextmanager
+    def gathered(self) -> Iterator[None]:
+        try:
+            yield
+        except NormativError as error:
+            self._found += error.faults
+
+    def raise_if_any(self) -> None:
+        if self._found:
+            raise NormativError(*self._found)

@@ -1,0 +1,1 @@
+"""Calculates what was asked for in bare floats, and records how."""

@@ -1,0 +1,93 @@
+"""Warnings about a finished calculation: the rules' own, and routes that disagree."""
+
+import math
+from collections.abc import Iterable, Iterator
+
+from normativ.errors import NormativError
+from normativ.evaluate.failures import NO_VALUE, MissingError, UndefinedError
+from normativ.evaluate.frame import Frame
+from normativ.evaluate.notices import filled, shown
+from normativ.evaluate.quantities import follow
+from normativ.evaluate.record import INPUT, Outcome
+from normativ.program.calculations import Edition, Route
+from normativ.program.method import Advice
+from normativ.program.terms import Value
+from normativ.wording.text import Text, join, say
+
+
+def warnings_about(outcomes: Iterable[Outcome]) -> Iterator[Text]:
+    for outcome in outcomes:
+        for text in (*_that_hold(outcome.quantity.warnings, outcome), *_disagreements(outcome)):
+            yield join(": ", (outcome.frame.label, text))
+
+
+def remarks_about(outcomes: Iterable[Outcome]) -> Iterator[Text]:
+    for outcome in outcomes:
+        for text in _that_hold(outcome.quantity.remarks, outcome):
+            yield join(": ", (outcome.frame.label, text))
+
+
+def _that_hold(advice: Iterable[Advice], outcome: Outcome) -> Iterator[Text]:
+    for item in advice:
+        try:
+            if item.when.term.value(outcome.frame):
+                yield filled(item.text, item, outcome.frame)
+        except (MissingError, UndefinedError):
+            continue
+        except (NormativError, *NO_VALUE):
+            yield say("advice_unchecked", name=outcome.name, condition=item.when.written)
+
+
+def _disagreements(outcome: Outcome) -> Iterator[Text]:
+    """Compares the value used with every other way in which the user has given it."""
+    frame, name = outcome.frame, outcome.name
+    edition = outcome.quantity.edition_on(frame.run.date)
+    if edition is None or (outcome.given and outcome.given.origin != INPUT):
+        return
+    others: list[tuple[Route | None, Value]] = []
+    if outcome.route and (giver := frame.giver(name)):
+        others.append((None, giver.givens[name].value))
+    for route in edition.routes:
+        if route is not outcome.route and route.given and all(_stands(frame, other) for other in route.given):
+            others.append((route, _by_route(outcome, edition, route)))
+    for other, value in others:
+        if value is not None and not _agree(outcome, value):
+            yield say(
+                "routes_disagree",
+                name=outcome.quantity.declared.short_name,
+                used=shown(outcome),
+                used_from=_origin(frame, outcome.route),
+                other=outcome.quantity.declared.show(value),
+                other_from=_origin(frame, other),
+            )
+
+
+def _stands(frame: Frame, name: str) -> bool:
+    """Whether the input is given, and not overruled by a route of its own."""
+    try:
+        return frame.giver(name) is not None and frame.outcome(name).given is not None
+    except (MissingError, NormativError):
+        return False
+
+
+def _by_route(outcome: Outcome, edition: Edition, route: Route) -> Value:
+    other = Outcome(outcome.quantity, outcome.frame)
+    try:
+        follow(other, edition, route)
+    except (MissingError, NormativError):
+        # A table with no such row is just why a user gives the value directly.
+        return None
+    return other.value
+
+
+def _agree(outcome: Outcome, value: Value) -> bool:
+    if not isinstance(value, float):
+        return bool(value == outcome.value)
+    return math.isclose(value, outcome.value, abs_tol=outcome.quantity.tolerance * abs(outcome.value))
+
+
+def _origin(frame: Frame, route: Route | None) -> Text:
+    if route is None:
+        return say("as_given")
+    names = (frame.run.method.declarations[name].short_name for name in route.given)
+    return say("from_inputs", names=join(say("and"), names))

@@ -1,0 +1,36 @@
+"""The ways in which a calculation stops, which callers tell apart."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from normativ.errors import NormativError, Place
+
+
+class UndefinedError(NormativError):
+    """The quantity has no value in this case, as with an empty table cell. `defined(x)` asks about this."""
+
+
+class InapplicableError(UndefinedError):
+    """The quantity's own `when` does not hold."""
+
+
+class RefusedError(NormativError):
+    """The inputs are sound, but the rules have no answer for them."""
+
+
+@dataclass(frozen=True)
+class Need:
+    name: str
+    # The row, or the scenario's inputs, where it would be written.
+    place: Place
+
+
+class MissingError(Exception):
+    """Inputs are missing. They are gathered on the way up and worded once, at the top."""
+
+    def __init__(self, needs: Iterable[Need] = ()) -> None:
+        super().__init__()
+        self.needs = tuple(dict.fromkeys(needs))
+
+
+NO_VALUE = (ArithmeticError, ValueError)

@@ -1,0 +1,217 @@
+"""A frame is where quantities have values: the scenario, one row of a list, or one trial of a solver.
+
+A frame calculates a quantity when it is first asked for, and only if it may differ there. For everything
+else it asks the frame around it, so rows and trials share whatever they have in common.
+"""
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from datetime import date
+
+from normativ.errors import NormativError, Place, refusal
+from normativ.evaluate.failures import MissingError, Need, UndefinedError
+from normativ.evaluate.record import HELD, Given, GivenRow, Outcome, nearest_inputs
+from normativ.program.method import Method
+from normativ.program.terms import Value
+from normativ.wording.text import Text, join, say
+
+ROW_NAME = "name"
+
+
+@dataclass
+class Run:
+    """What all the frames of one calculation share."""
+
+    method: Method
+    date: date
+    date_place: Place
+    calculate: Callable[["Frame", str], Outcome]
+    reads: list[Outcome] = field(default_factory=list)
+    under_way: list[tuple["Frame", str]] = field(default_factory=list)
+    # Each pinned quantity that did not follow a varied one, with the step that varied it.
+    stuck: dict[tuple[str, str], Place] = field(default_factory=dict)
+
+    @contextmanager
+    def reading(self) -> Iterator[list[Outcome]]:
+        """Collects what is read meanwhile, and keeps it out of the step under way."""
+        outer, self.reads = self.reads, []
+        try:
+            yield self.reads
+        finally:
+            self.reads = outer
+
+
+@dataclass(frozen=True)
+class Position:
+    list_name: str
+    index: int
+
+
+class Frame:
+    def __init__(
+        self,
+        run: Run,
+        givens: Mapping[str, Given],
+        place: Place,
+        parent: "Frame | None" = None,
+        local: frozenset[str] = frozenset(),
+    ) -> None:
+        self.run, self.givens, self.place, self.parent, self.local = run, givens, place, parent, local
+        self.trail: list[object] = parent.trail if parent else []
+        # The step inside which this frame's own steps are shown.
+        self.host: Outcome | None = parent.host if parent else None
+        self.positions: tuple[Position, ...] = parent.positions if parent else ()
+        # The names that only this row can give, and the row of another list that it repeats.
+        self.columns: frozenset[str] = frozenset()
+        self.twin: Frame | None = None
+        self.previous: Mapping[str, Value] = {}
+        self.outcomes: dict[str, Outcome] = {}
+        self.failures: dict[str, Exception] = {}
+        self._rows: dict[str, list[Frame]] = {}
+
+    def value(self, name: str) -> Value:
+        outcome = self.outcome(name)
+        self.run.reads.append(outcome)
+        return outcome.value
+
+    def outcome(self, name: str) -> Outcome:
+        owner = self._owner(name)
+        return owner.outcomes.get(name) or owner._calculated(name)
+
+    def known(self, name: str) -> Outcome | None:
+        """The outcome, if it has been calculated."""
+        return self._owner(name).outcomes.get(name)
+
+    def ask(self, question: str, name: str) -> Value:
+        if question == "given":
+            return self.giver(name) is not None
+        if question == "previous":
+            if name not in self.previous:
+                raise MissingError
+            return self.previous[name]
+        try:
+            self.value(name)
+        except UndefinedError:
+            return False
+        return True
+
+    def giver(self, name: str) -> "Frame | None":
+        """The frame in which the quantity is given, if it is."""
+        if name in self.givens:
+            return self
+        if name in self.columns or self.parent is None:
+            return None
+        return (self.twin if self.twin and self.twin._has(name) else self.parent).giver(name)
+
+    def need(self, name: str) -> MissingError:
+        frame = self
+        while frame.parent and name not in frame.columns:
+            frame = frame.twin if frame.twin and frame.twin._has(name) else frame.parent
+        return MissingError([Need(name, frame.place)])
+
+    def rows(self, name: str) -> list["Frame"]:
+        owner = self._owner(name)
+        if name not in owner._rows:
+            owner._rows[name] = owner._made_rows(name)
+        return owner._rows[name]
+
+    def holding(self, values: Mapping[str, Value], host: Outcome) -> "Frame":
+        """The frame in which these quantities have these values. None stands for a value that is missing."""
+        givens = {name: Given(value, self.place, origin=HELD) for name, value in values.items()}
+        frame = Frame(self.run, givens, self.place, self, self._affected(*values))
+        frame.host = host
+        frame.failures = {name: MissingError() for name, value in values.items() if value is None}
+        return frame
+
+    def blame(self, outcomes: list[Outcome]) -> Place:
+        """The line of the user's value that is most likely behind a failure."""
+        return next((given.place for given in nearest_inputs(outcomes)), self.place)
+
+    def path(self, name: str) -> str:
+        declarations = self.run.method.declarations
+        rows = (f"{declarations[at.list_name].short_name}.{at.index}" for at in self.positions)
+        return ".".join([*rows, declarations[name].short_name])
+
+    @property
+    def row_name(self) -> str | None:
+        for name, given in self.givens.items():
+            if name in self.columns and name.rpartition(".")[2] == ROW_NAME:
+                return given.written
+        return self.twin.row_name if self.twin else None
+
+    @property
+    def label(self) -> Text:
+        """Which row this is, in words."""
+        declarations = self.run.method.declarations
+        labels = []
+        for row in self.nesting():
+            at = row.positions[-1]
+            labels.append(
+                declarations[at.list_name].title
+                + ": "
+                + (row.row_name or say("row_number", number=at.index + 1))
+            )
+        return join("; ", labels)
+
+    def nesting(self) -> list["Frame"]:
+        """The rows that this frame is or lies in, the outermost first."""
+        if self.parent is None:
+            return []
+        return (
+            [*self.parent.nesting(), self]
+            if self.positions != self.parent.positions
+            else self.parent.nesting()
+        )
+
+    def _has(self, name: str) -> bool:
+        return name in self.local or bool(self.twin and self.twin._has(name))
+
+    def _owner(self, name: str) -> "Frame":
+        frame = self
+        while frame.parent and name not in frame.local:
+            frame = frame.twin if frame.twin and frame.twin._has(name) else frame.parent
+        return frame
+
+    def _affected(self, *names: str) -> frozenset[str]:
+        affected = self.run.method.affected
+        return affected[names[0]] if len(names) == 1 else frozenset().union(*(affected[n] for n in names))
+
+    def _calculated(self, name: str) -> Outcome:
+        if name in self.failures:
+            raise self.failures[name].with_traceback(None)
+        under_way = self.run.under_way
+        if (self, name) in under_way:
+            cycle = [*(other for _, other in under_way[under_way.index((self, name)) :]), name]
+            raise refusal("cycle", self.run.method.declarations[name].place, cycle=" → ".join(cycle))
+        under_way.append((self, name))
+        try:
+            self.outcomes[name] = self.run.calculate(self, name)
+        except (MissingError, NormativError) as failure:
+            self.outcomes.pop(name, None)
+            self.failures[name] = failure
+            raise
+        finally:
+            under_way.pop()
+        return self.outcomes[name]
+
+    def _made_rows(self, name: str) -> list["Frame"]:
+        method = self.run.method
+        listing = method.listing(name)
+        sources: list[tuple[GivenRow, Frame | None]]
+        if listing.for_each:
+            sources = [(GivenRow({}, twin.place), twin) for twin in self.rows(listing.for_each)]
+        elif giver := self.giver(name):
+            sources = [(row, None) for row in giver.givens[name].value]
+        else:
+            raise self.need(name)
+        columns = frozenset(method.members(name).values())
+        # From inside a row, its own list and the lists around it are still the outer frame's.
+        local = (columns | self._affected(*listing.varies)) - {name, *(at.list_name for at in self.positions)}
+        rows = []
+        for index, (given, twin) in enumerate(sources):
+            row = Frame(self.run, given.values, given.place, self, local)
+            row.positions = (*self.positions, Position(name, index))
+            row.columns, row.twin = columns, twin
+            rows.append(row)
+        return rows

@@ -1,0 +1,130 @@
+"""Finds a value in a table: by key, by date, by interval, and between rows."""
+
+from datetime import date
+
+from normativ.errors import NormativError, Place, fault, refusal
+from normativ.evaluate.failures import UndefinedError
+from normativ.evaluate.frame import Frame
+from normativ.evaluate.record import Match, Outcome
+from normativ.program.calculations import Lookup
+from normativ.program.declaration import NUMBER
+from normativ.program.table import EXACT, INTERPOLATE, INTERVAL, SET, Blank, Column, Row
+from normativ.program.terms import Value, order
+from normativ.wording.names import listed
+from normativ.wording.numerals import day
+from normativ.wording.text import Text, join, say
+
+
+def look_up(lookup: Lookup, frame: Frame, outcome: Outcome) -> Value:
+    with frame.run.reading() as reads:
+        keys = {name: term.value(frame) for name, term in lookup.keys.items()}
+    frame.run.reads += reads
+    outcome.detail = match = _Finder(lookup, outcome, keys, frame.blame(reads)).match(frame.run.date)
+    frame.trail.append(tuple(id(row) for row, _ in match.rows))
+    cells = [(row.cells[lookup.column], weight) for row, weight in match.rows]
+    if outcome.quantity.declared.kind == NUMBER:
+        return sum(cell * weight for cell, weight in cells) * lookup.factor
+    vocabulary = outcome.quantity.declared.vocabulary
+    return (
+        vocabulary.require(cells[0][0], outcome.name, match.rows[0][0].provenance.place)
+        if vocabulary
+        else cells[0][0]
+    )
+
+
+class _Finder:
+    def __init__(self, lookup: Lookup, outcome: Outcome, keys: dict[str, Value], place: Place) -> None:
+        self.lookup, self.table, self.outcome, self.place = lookup, lookup.table, outcome, place
+        self.keys = {name: self._canonical(self.table.columns[name], key) for name, key in keys.items()}
+        self.held_edge = False
+
+    def match(self, when: date) -> Match:
+        rows = [row for row in self.table.rows if self.lookup.column in row.cells]
+        for key in self.table.key_columns(EXACT, SET):
+            rows = self._with_key(rows, key)
+        in_force = [row for row in rows if when in row.period]
+        if not in_force:
+            raise self._no_row(
+                "table_date", date=day(when), there=listed(dict.fromkeys(r.period.shown for r in rows))
+            )
+        for key in self.table.key_columns(INTERVAL):
+            in_force = self._in_interval(in_force, key)
+        weighted = self._interpolated(in_force, self.table.key_columns(INTERPOLATE))
+        for row, _ in weighted:
+            if row.cells[self.lookup.column] is Blank.NONE:
+                raise UndefinedError(fault("cell_none", self.place, **self._words()))
+            if row.cells[self.lookup.column] is Blank.UNKNOWN:
+                raise refusal("cell_unknown", self.place, **self._words())
+        return Match(self.keys, tuple(weighted), self.held_edge)
+
+    def _canonical(self, column: Column, key: Value) -> Value:
+        vocabulary = column.declared.vocabulary
+        if vocabulary is None:
+            return key
+        if column.key == SET:
+            return frozenset(vocabulary.find(member) or member for member in key)
+        if self.lookup.optional:
+            return vocabulary.find(key) or key
+        return vocabulary.require(key, column.declared.name, self.place)
+
+    def _with_key(self, rows: list[Row], key: str) -> list[Row]:
+        wanted = self.keys[key]
+        is_number = self.table.columns[key].declared.kind == NUMBER
+        found = [
+            r for r in rows if (order(r.cells[key], wanted) == 0 if is_number else r.cells[key] == wanted)
+        ]
+        if not found:
+            raise self._no_row("table_no_row", there=self._there(rows, key))
+        return found
+
+    def _in_interval(self, rows: list[Row], key: str) -> list[Row]:
+        sides = [row.cells[key].side(self.keys[key]) for row in rows]
+        if 0 in sides:
+            return [row for row, side in zip(rows, sides, strict=True) if side == 0]
+        if len(set(sides)) > 1 or not self.table.columns[key].holds_edge:
+            raise self._no_row("table_outside", there=self._there(rows, key))
+        self.held_edge = True
+        ends = [row.cells[key].high if sides[0] > 0 else -row.cells[key].low for row in rows]
+        return [row for row, end in zip(rows, ends, strict=True) if end == max(ends)]
+
+    def _interpolated(self, rows: list[Row], axes: list[str]) -> list[tuple[Row, float]]:
+        if not axes:
+            return [(max(rows, key=lambda row: row.layer), 1.0)]
+        weighted = []
+        for point, share in self._neighbours(rows, axes[0]):
+            at_point = [row for row in rows if row.cells[axes[0]] == point]
+            weighted += [(row, weight * share) for row, weight in self._interpolated(at_point, axes[1:])]
+        return weighted
+
+    def _neighbours(self, rows: list[Row], axis: str) -> list[tuple[float, float]]:
+        value, points = self.keys[axis], sorted({row.cells[axis] for row in rows})
+        below = [point for point in points if order(point, value) <= 0]
+        above = [point for point in points if order(point, value) >= 0]
+        if not (below and above):
+            if not self.table.columns[axis].holds_edge:
+                ends = (self.table.columns[axis].show(point) for point in (points[0], points[-1]))
+                raise self._no_row("table_outside", there=join(" … ", ends))
+            self.held_edge = True
+            return [(below[-1] if below else above[0], 1.0)]
+        if below[-1] == above[0]:
+            return [(below[-1], 1.0)]
+        share = (value - below[-1]) / (above[0] - below[-1])
+        return [(below[-1], 1 - share), (above[0], share)]
+
+    def _there(self, rows: list[Row], key: str) -> Text:
+        return listed(dict.fromkeys(self.table.columns[key].show(row.cells[key]) for row in rows))
+
+    def _no_row(self, key: str, **values: object) -> NormativError:
+        found = fault(key, self.place, **self._words(), **values)
+        return (UndefinedError if self.lookup.optional else NormativError)(found)
+
+    def _words(self) -> dict[str, object]:
+        quantities = self.outcome.frame.run.method.quantities
+        under_way = [name for _, name in self.outcome.frame.run.under_way if quantities[name].is_input]
+        instead = say("give_instead", name=quantities[under_way[-1]].declared.short_name) if under_way else ""
+        return {
+            "table": self.table.name,
+            "column": self.table.columns[self.lookup.column].declared.title,
+            "keys": join(", ", (f"{n} = " + self.table.columns[n].show(key) for n, key in self.keys.items())),
+            "remedy": join(" ", (instead, say("add_row", table=self.table.name))),
+        }

@@ -1,0 +1,121 @@
+"""Finds every input that a stopped calculation lacks, so that the user is told once."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from normativ.errors import NormativError, fault
+from normativ.evaluate.failures import NO_VALUE, MissingError, Need
+from normativ.evaluate.frame import Frame
+from normativ.evaluate.record import Outcome
+from normativ.program.calculations import Case, Edition, Route
+from normativ.program.declaration import LIST
+from normativ.program.method import Method
+from normativ.program.terms import Aggregate, Junction, Scope, Term, Value
+from normativ.wording.names import listed
+from normativ.wording.text import Text, join, say
+
+
+def needs_of(outcome: Outcome, edition: Edition, route: Route) -> Iterator[Need]:
+    """What the route lacks in every case that is not yet ruled out."""
+    frame = outcome.frame
+    for condition in (edition.applies, *(advice.when for advice in outcome.quantity.refusals)):
+        yield from _needs(condition.term, frame) if condition else ()
+    verdicts = [_known(case.when.term, frame) if case.when else None for case in route.cases]
+    for case, verdict in zip(route.cases, verdicts, strict=True):
+        yield from _needs(case.when.term, frame) if case.when else ()
+        if verdict or (verdict is None and True not in verdicts):
+            yield from _needs_of_case(case, frame, outcome)
+
+
+def _needs_of_case(case: Case, frame: Frame, outcome: Outcome) -> Iterator[Need]:
+    for term in case.holding.values():
+        yield from _needs(term, frame)
+    if case.holding:
+        frame = frame.holding({name: _known(term, frame) for name, term in case.holding.items()}, outcome)
+    for term in case.held_terms():
+        yield from _needs(term, frame)
+    if varied := case.varied():
+        yield from _needs(varied[1], frame.holding({varied[0]: None}, outcome))
+
+
+def _known(term: Term, scope: Scope) -> Value:
+    try:
+        return term.value(scope)
+    except (MissingError, NormativError, *NO_VALUE):
+        return None
+
+
+def _needs(term: Term, scope: Scope) -> Iterator[Need]:
+    try:
+        term.value(scope)
+        return
+    except MissingError as missing:
+        yield from missing.needs
+    except (NormativError, *NO_VALUE):
+        return
+    if isinstance(term, Aggregate):
+        for row in _rows(term, scope):
+            if term.where and (verdict := _known(term.where, row)) is not True:
+                yield from _needs(term.where, row) if verdict is None else ()
+            else:
+                yield from _needs(term.operand, row)
+        return
+    for part in term.parts:
+        yield from _needs(part, scope)
+        if isinstance(term, Junction) and _known(part, scope) == term.deciding:
+            return
+
+
+def _rows(aggregate: Aggregate, scope: Scope) -> list[Scope]:
+    try:
+        return replace(aggregate, where=None).rows(scope)
+    except MissingError:
+        return []
+
+
+def missing_refusal(method: Method, needs: Iterable[Need]) -> NormativError:
+    faults = {}
+    for need in needs:
+        declared = method.declarations[need.name]
+        ways = ways_to_give(method, need.name)
+        # A flow and a speed that can each stand for the other are one missing input.
+        faults.setdefault(
+            (need.place, frozenset(ways)),
+            fault(
+                "missing_input",
+                need.place,
+                name=declared.short_name,
+                title=declared.title,
+                ways=_worded(method, ways),
+            ),
+        )
+    return NormativError(*faults.values())
+
+
+def ways_to_give(method: Method, name: str) -> list[tuple[str, ...]]:
+    """The input itself, the inputs of its routes, and any input that would make it unnecessary."""
+    ways: list[tuple[str, ...]] = [(name,)]
+    for other, quantity in method.quantities.items():
+        for route in (route for edition in quantity.editions for route in edition.routes if route.given):
+            if other == name:
+                ways.append(route.given)
+            elif name in route.given and quantity.is_input and not route.governs:
+                ways.append((other,))
+    return list(dict.fromkeys(ways))
+
+
+def _worded(method: Method, ways: list[tuple[str, ...]]) -> Text:
+    return join(
+        say("or_else"), (join(say("and"), (_with_hint(method, name) for name in way)) for way in ways)
+    )
+
+
+def _with_hint(method: Method, name: str) -> Text:
+    declared = method.declarations[name]
+    hint = declared.unit.shown
+    if declared.kind == LIST:
+        members = method.members(name).items()
+        hint = say(
+            "rows_of", names=listed(short for short, full in members if method.quantities[full].is_input)
+        )
+    return join(" ", (declared.short_name, "(" + hint + ")" if hint else ""))

@@ -1,0 +1,152 @@
+"""Calculates one quantity: picks its edition, route and case, and does only that."""
+
+import math
+
+from normativ.errors import Fault, NormativError, fault, refusal
+from normativ.evaluate.failures import NO_VALUE, InapplicableError, MissingError, RefusedError, UndefinedError
+from normativ.evaluate.frame import Frame
+from normativ.evaluate.iterating import iterate
+from normativ.evaluate.lookups import look_up
+from normativ.evaluate.missing import needs_of
+from normativ.evaluate.notices import filled, shown, stated
+from normativ.evaluate.record import ASSUMED, INPUT, Outcome
+from normativ.evaluate.solving import solve
+from normativ.program.calculations import Case, Edition, Formula, Iterate, Lookup, Route, Solve
+from normativ.program.terms import Value
+from normativ.wording.names import listed
+from normativ.wording.numerals import day
+
+
+def calculate(frame: Frame, name: str) -> Outcome:
+    run = frame.run
+    outcome = Outcome(run.method.quantities[name], frame)
+    edition = outcome.quantity.edition_on(run.date)
+    giver = frame.giver(name)
+    route = _route(frame, edition, giver and giver.givens[name].origin) if edition else None
+    if giver and not route:
+        return _as_given(outcome, giver)
+    if edition is None:
+        periods = listed(edition.period.shown for edition in outcome.quantity.editions)
+        raise refusal("no_edition_of", run.date_place, name=name, date=day(run.date), periods=periods)
+    if route is None:
+        raise frame.need(name)
+    outer, run.reads = run.reads, outcome.reads
+    try:
+        follow(outcome, edition, route)
+    except MissingError as missing:
+        raise MissingError([*missing.needs, *needs_of(outcome, edition, route)]) from None
+    finally:
+        run.reads = outer
+    if outcome.quantity.valid:
+        frame.outcomes[name] = outcome
+        require_valid(outcome)
+    return outcome
+
+
+def _as_given(outcome: Outcome, giver: Frame) -> Outcome:
+    frame, given = outcome.frame, giver.givens[outcome.name]
+    if giver is frame:
+        outcome.given, outcome.value = given, given.value
+        return outcome
+    if given.origin == ASSUMED and frame.host:
+        frame.run.stuck[outcome.name, frame.host.name] = given.place
+    return giver.outcome(outcome.name)
+
+
+def _route(frame: Frame, edition: Edition, origin: str | None) -> Route | None:
+    """A route that the user has begun to give, so that half of one is an error and not a default."""
+    for route in edition.routes:
+        allowed = origin is None or (origin == INPUT and route.governs)
+        if allowed and route.given and any(frame.giver(name) for name in route.given):
+            return route
+    if origin is None:
+        for route in edition.routes:
+            if not route.given or all(frame.run.method.quantities[name].has_default for name in route.given):
+                return route
+    return None
+
+
+def follow(outcome: Outcome, edition: Edition, route: Route) -> None:
+    """Fills in the outcome by this route."""
+    frame, outcome.route, outcome.applies = outcome.frame, route, edition.applies
+    try:
+        _require_applicable(outcome)
+        outcome.case = case = _case(outcome, route)
+        held = {name: term.value(frame) for name, term in case.holding.items()}
+        outcome.scope = frame.holding(held, outcome) if held else frame
+        outcome.value = _value(case, outcome.scope, outcome)
+        if isinstance(outcome.value, float) and not math.isfinite(outcome.value):
+            raise OverflowError
+    except NO_VALUE:
+        raise no_value(outcome, frame.run.reads) from None
+
+
+def no_value(outcome: Outcome, reads: list[Outcome]) -> NormativError:
+    rule = (outcome.case or outcome.quantity).provenance.place
+    return refusal("no_value", outcome.frame.blame(reads), name=outcome.name, values=stated(reads), rule=rule)
+
+
+def _require_applicable(outcome: Outcome) -> None:
+    frame, reads = outcome.frame, outcome.frame.run.reads
+    if outcome.applies and not outcome.applies.term.value(frame):
+        words = {
+            "condition": outcome.applies.written,
+            "values": stated(reads),
+            "note": outcome.quantity.provenance.note,
+        }
+        raise InapplicableError(fault("not_applicable", frame.blame(reads), name=outcome.name, **words))
+    for advice in outcome.quantity.refusals:
+        with frame.run.reading() as asked:
+            if advice.when.term.value(frame):
+                cause, remedy = filled(advice.text, advice, frame), filled(advice.remedy, advice, frame)
+                raise RefusedError(Fault(frame.blame(asked), cause, remedy))
+
+
+def _case(outcome: Outcome, route: Route) -> Case:
+    last = route.cases[-1]
+    if len(route.cases) == 1 and not last.when:
+        return last
+    frame = outcome.frame
+    holding = [(case, case.when) for case in route.cases if case.when and case.when.term.value(frame)]
+    if len(holding) == 1:
+        return holding[0][0]
+    if not holding and last.is_otherwise:
+        return last
+    words = {"name": outcome.name, "values": stated(frame.run.reads)}
+    if not holding:
+        raise refusal("cases_gap", route.cases[0].provenance.place, **words)
+    (_, first), (_, second) = holding[:2]
+    raise refusal("cases_overlap", second.place, first=first.written, second=second.written, **words)
+
+
+def _value(case: Case, scope: Frame, outcome: Outcome) -> Value:
+    match case.calculation:
+        case Formula(term):
+            return term.value(scope)
+        case Lookup() as lookup:
+            return look_up(lookup, scope, outcome)
+        case Solve() as solver:
+            return solve(solver, scope, outcome)
+        case Iterate() as solver:
+            return iterate(solver, scope, outcome)
+
+
+def require_valid(outcome: Outcome) -> None:
+    valid, frame = outcome.quantity.valid, outcome.frame
+    with frame.run.reading() as reads:
+        try:
+            if valid is None or valid.term.value(frame):
+                return
+        except (MissingError, UndefinedError):
+            return
+        except NO_VALUE:
+            raise no_value(outcome, reads) from None
+    declared = outcome.quantity.declared
+    raise refusal(
+        "invalid_input" if outcome.given else "invalid_result",
+        frame.blame([outcome]),
+        name=declared.short_name,
+        title=declared.title,
+        value=shown(outcome),
+        condition=valid.written,
+    )

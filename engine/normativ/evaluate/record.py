@@ -1,0 +1,107 @@
+"""What goes into a calculation and what it leaves behind for the derivation."""
+
+from collections import deque
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
+
+from normativ.errors import Place
+from normativ.program.calculations import Case, Formula, Route
+from normativ.program.method import Quantity
+from normativ.program.table import Row
+from normativ.program.terms import Value
+
+if TYPE_CHECKING:
+    from normativ.evaluate.frame import Frame
+
+INPUT, ASSUMED, HELD = "input", "assumed", "held"
+
+
+@dataclass(frozen=True)
+class Given:
+    """A value from outside the rules. That of a list is a tuple of `GivenRow`."""
+
+    value: Value
+    place: Place
+    written: str = ""
+    origin: str = INPUT
+    # Whether it was typed in another unit or under another name.
+    is_converted: bool = False
+
+
+@dataclass(frozen=True)
+class GivenRow:
+    values: dict[str, Given]
+    place: Place
+
+
+@dataclass(frozen=True)
+class Match:
+    """The rows that a look-up used, each with its weight in the interpolation."""
+
+    keys: dict[str, Value]
+    rows: tuple[tuple[Row, float], ...]
+    held_edge: bool
+
+
+@dataclass(frozen=True)
+class Search:
+    low: float
+    high: float
+    trials: int
+    # The trials that closed in on the answer, and the answer last.
+    approximations: tuple["Frame", ...]
+
+
+@dataclass(frozen=True)
+class Iteration:
+    # Each frame holds one approximation and gives the next.
+    frames: tuple["Frame", ...]
+    within: float
+
+
+@dataclass(eq=False)
+class Outcome:
+    """One quantity's value in one frame, with the way to it."""
+
+    quantity: Quantity
+    frame: "Frame"
+    value: Value = None
+    given: Given | None = None
+    applies: Formula | None = None
+    route: Route | None = None
+    case: Case | None = None
+    # Where the calculation itself was done: `frame`, or one that holds some values.
+    scope: "Frame | None" = None
+    detail: Match | Search | Iteration | None = None
+    reads: list["Outcome"] = field(default_factory=list)
+
+    @property
+    def name(self) -> str:
+        return self.quantity.declared.name
+
+
+def in_dependency_order(outcomes: Iterable[Outcome]) -> list[Outcome]:
+    ordered: dict[Outcome, None] = {}
+
+    def visit(outcome: Outcome) -> None:
+        if outcome not in ordered:
+            for read in outcome.reads:
+                visit(read)
+            ordered[outcome] = None
+
+    for outcome in outcomes:
+        visit(outcome)
+    return list(ordered)
+
+
+def nearest_inputs(outcomes: Iterable[Outcome]) -> Iterator[Given]:
+    """The user's values behind the outcomes, the most direct first."""
+    queue, seen = deque(outcomes), set()
+    while queue:
+        outcome = queue.popleft()
+        if outcome not in seen:
+            seen.add(outcome)
+            queue += outcome.reads
+            if outcome.given and outcome.given.origin != HELD:
+                yield outcome.given

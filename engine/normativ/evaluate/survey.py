@@ -1,0 +1,111 @@
+"""Maps a function over a range: its steps, its turning points and where a condition on it changes.
+
+A plain root finder trusts one bracket and a smooth function; regulations offer neither. So the range is
+sampled, every change of branch between two samples is pinned down from both sides, and every dip towards the
+condition's edge is followed to its bottom.
+"""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+STEP_PRECISION = 1e-7
+MOST_TRIALS = 50_000
+_GOLDEN = (math.sqrt(5) - 1) / 2
+# Turns smaller than this are float noise on a plateau.
+_NOISE = 1e-9
+
+
+@dataclass(frozen=True)
+class Sample:
+    at: float
+    holds: bool
+    # The condition's margin, or the value to maximise.
+    score: float | None
+    # Equal for two samples that took the same way through the rules.
+    branch: object
+
+    def distance(self, sign: int) -> float:
+        return math.inf if self.score is None else sign * self.score
+
+    @property
+    def sign(self) -> int:
+        return 1 if self.holds else -1
+
+
+class TooRuggedError(Exception):
+    pass
+
+
+class Survey:
+    def __init__(self, probe: Callable[[float], Sample], low: float, high: float, samples: int) -> None:
+        self._probe = probe
+        self.samples: dict[float, Sample] = {}
+        spaced = np.geomspace if low > 0 else np.linspace
+        self.grid: list[float] = sorted({low, high, *spaced(low, high, samples)[1:-1].tolist()})
+        self.grid = [at for at in self.grid if low <= at <= high]
+        # Near zero a relative precision is never reached.
+        self._smallest = low if low > 0 else (high - low) * 1e-6
+
+    def sample(self, at: float) -> Sample:
+        if at not in self.samples:
+            if len(self.samples) >= MOST_TRIALS:
+                raise TooRuggedError
+            self.samples[at] = self._probe(at)
+        return self.samples[at]
+
+    def explored(self) -> list[Sample]:
+        """Fills in the stretch sampled so far, and gives all its samples in order."""
+        ordered = self._ordered()
+        if len(ordered) > 1:
+            # A turn next to an end shows only against a sample just inside that end.
+            for end, neighbour in ((ordered[0], ordered[1]), (ordered[-1], ordered[-2])):
+                self.sample(end.at + (neighbour.at - end.at) / 1000)
+        self._split_steps()
+        self._follow_turns()
+        self._split_steps()
+        return self._ordered()
+
+    def edge(self, failing: Sample, holding: Sample, precision: float) -> tuple[Sample, Sample]:
+        while not self._close(failing.at, holding.at, precision):
+            middle = self.sample((failing.at + holding.at) / 2)
+            failing, holding = (failing, middle) if middle.holds else (middle, holding)
+        return failing, holding
+
+    def _ordered(self) -> list[Sample]:
+        return [self.samples[at] for at in sorted(self.samples)]
+
+    def _close(self, one: float, other: float, precision: float) -> bool:
+        return abs(one - other) <= precision * max(abs(one), abs(other), self._smallest)
+
+    def _split_steps(self) -> None:
+        pending = list(pairwise(self._ordered()))
+        while pending:
+            left, right = pending.pop()
+            differs = left.branch != right.branch or left.holds != right.holds
+            if differs and not self._close(left.at, right.at, STEP_PRECISION):
+                middle = self.sample((left.at + right.at) / 2)
+                pending += [(left, middle), (middle, right)]
+
+    def _follow_turns(self) -> None:
+        ordered = self._ordered()
+        for left, middle, right in zip(ordered, ordered[1:], ordered[2:], strict=False):
+            if left.branch == middle.branch == right.branch and middle.score is not None:
+                bottom = middle.distance(middle.sign)
+                rises = [side.distance(middle.sign) - bottom for side in (left, right)]
+                if min(rises) >= 0 and max(rises) > _NOISE * abs(bottom):
+                    self._descend(left.at, right.at, middle.sign)
+
+    def _descend(self, low: float, high: float, sign: int) -> None:
+        """Golden-section search."""
+        left, right = high - _GOLDEN * (high - low), low + _GOLDEN * (high - low)
+        while not self._close(low, high, 100 * STEP_PRECISION):
+            if self.sample(left).distance(sign) < self.sample(right).distance(sign):
+                high, right = right, left
+                left = high - _GOLDEN * (high - low)
+            else:
+                low, left = left, right
+                right = low + _GOLDEN * (high - low)

@@ -1,0 +1,1 @@
+"""The rules as written: files gathered, overlays laid, formulas parsed into sympy."""

@@ -1,0 +1,83 @@
+"""Gathers the rule files, built-in and overlaid, and sorts them into methods, tables and sources."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from normativ.errors import Faults, Place, refusal
+from normativ.reading.files import read_bytes
+from normativ.reading.nodes import Node, optional_words
+from normativ.reading.shipped import RULE_FOLDERS, SHIPPED, yaml_files
+from normativ.reading.yaml_file import parse_yaml
+from normativ.wording.text import Text
+
+METHOD_KEYS = ("method", "title", "note", "editions", "include", "results", "essential", "quantities")
+TABLE_KEYS = ("table", "title", "note", "ref", "basis", "optional_words", "columns", "invariants", "rows")
+
+
+@dataclass(frozen=True)
+class RuleFile:
+    source: str
+    content: bytes
+    # 0 for the built-in rules, then one for each overlay in turn.
+    layer: int
+
+
+@dataclass(frozen=True)
+class Document:
+    fields: dict[str, Node]
+    place: Place
+    layer: int
+
+
+@dataclass(frozen=True)
+class Source:
+    short: Text
+    citation: Text
+
+
+@dataclass(frozen=True)
+class Library:
+    methods: dict[str, list[Document]]
+    tables: dict[str, list[Document]]
+    sources: dict[str, Source]
+
+
+def gather(overlays: Sequence[Path]) -> tuple[RuleFile, ...]:
+    files = [RuleFile(path.relative_to(SHIPPED).as_posix(), read_bytes(path), 0) for path in _paths(SHIPPED)]
+    for layer, overlay in enumerate(overlays, 1):
+        paths = _paths(overlay)
+        # A mistyped folder must not leave the built-in numbers standing in silence.
+        if not paths:
+            raise refusal("overlay_empty" if overlay.is_dir() else "overlay_not_found", Place(str(overlay)))
+        files += [RuleFile(str(path), read_bytes(path), layer) for path in paths]
+    return tuple(files)
+
+
+def _paths(root: Path) -> list[Path]:
+    return [path for folder in RULE_FOLDERS for path in yaml_files(root / folder)]
+
+
+def read_library(files: Sequence[RuleFile]) -> Library:
+    library, faults = Library({}, {}, {}), Faults()
+    for file in files:
+        with faults.gathered():
+            _file_into(library, parse_yaml(file.content, file.source), file.layer)
+    faults.raise_if_any()
+    return library
+
+
+def _file_into(library: Library, root: Node, layer: int) -> None:
+    top = root.mapping()
+    if "method" in top:
+        document = Document(root.fields(METHOD_KEYS), top["method"].place, layer)
+        library.methods.setdefault(top["method"].text(), []).append(document)
+    elif "table" in top:
+        document = Document(root.fields(TABLE_KEYS), top["table"].place, layer)
+        library.tables.setdefault(top["table"].text(), []).append(document)
+    elif "sources" in top:
+        for name, node in root.fields(["sources"])["sources"].mapping().items():
+            fields = node.fields(("short", "citation"), required=["short"])
+            library.sources[name] = Source(fields["short"].words(), optional_words(fields, "citation"))
+    else:
+        raise refusal("rule_file_kind", root.place)

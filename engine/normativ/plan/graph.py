@@ -1,0 +1,128 @@
+"""Refuses cycles, and works out what must be calculated anew when a quantity is varied."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from datetime import date, timedelta
+
+import networkx as nx
+
+from normativ.errors import NormativError, refusal
+from normativ.program.calculations import Edition
+from normativ.program.method import Method, Quantity
+from normativ.program.terms import Question, Reference, Term
+
+Graph = nx.DiGraph
+
+
+def planned(method: Method) -> Method:
+    for when in _turning_dates(method):
+        _refuse_cycles(method, when)
+    graph = _everything(method)
+    affected = {name: _affected(graph, method, name) for name in _variable(method)}
+    return replace(method, affected=affected)
+
+
+def _turning_dates(method: Method) -> list[date]:
+    """Two editions may depend on each other in opposite ways, so each stretch of time has its own graph."""
+    periods = {edition.period for quantity in method.quantities.values() for edition in quantity.editions}
+    ends = {period.last + timedelta(days=1) for period in periods if period.last < date.max}
+    return sorted({period.first for period in periods} | ends)
+
+
+def _refuse_cycles(method: Method, when: date) -> None:
+    """An edge runs from a quantity to one that it needs."""
+    plain: Graph[str] = nx.DiGraph()
+    solvers: list[tuple[str, set[str], list[str]]] = []
+    for name, quantity in method.quantities.items():
+        plain.add_node(name)
+        if edition := quantity.edition_on(when):
+            for held, terms, given in _needs(method, quantity, edition):
+                needed = [other for other in _evaluated(terms) if other not in given]
+                if held:
+                    solvers.append((name, held, needed))
+                else:
+                    plain.add_edges_from((name, other) for other in needed)
+        if quantity.listing and quantity.listing.for_each:
+            plain.add_edge(name, quantity.listing.for_each)
+    if not nx.is_directed_acyclic_graph(plain):
+        raise _cycle(method, [tail for tail, *_ in nx.find_cycle(plain)])
+
+    # A quantity that is held needs nothing, and that is how a declared solver breaks a cycle.
+    whole = plain.copy()
+    whole.add_edges_from(
+        (name, other) for name, held, needed in solvers for other in needed if other not in held
+    )
+    for name, held, needed in solvers:
+        rest = whole.subgraph(set(whole) - held)
+        for other in needed:
+            if name in rest and other in rest and nx.has_path(rest, other, name):
+                raise _cycle(method, [name, *nx.shortest_path(rest, other, name)[:-1]])
+
+
+def _needs(
+    method: Method, quantity: Quantity, edition: Edition
+) -> Iterator[tuple[set[str], list[Term], set[str]]]:
+    """Groups of terms, each with the names that are held for it and those that the user has given."""
+    conditions = [edition.applies, *(advice.when for advice in quantity.refusals)]
+    yield set(), [condition.term for condition in conditions if condition], set()
+    for route in edition.routes:
+        # A route is taken when its inputs are given, so they need nothing, unless a route of theirs governs.
+        # With several inputs, only one is sure to be given.
+        given = {name for name in route.given if len(route.given) == 1 and not _governed(method, name)}
+        for case in route.cases:
+            yield set(), list(case.outer_terms()), given
+            yield set(case.holding), list(case.held_terms()), given
+            if varied := case.varied():
+                yield {*case.holding, varied[0]}, [varied[1]], given
+
+
+def _governed(method: Method, name: str) -> bool:
+    return any(route.governs for edition in method.quantities[name].editions for route in edition.routes)
+
+
+def _evaluated(terms: Iterable[Term]) -> Iterator[str]:
+    """The names that the terms read. Asking whether one is given evaluates nothing."""
+    for part in (part for term in terms for part in term.walk()):
+        if isinstance(part, Reference) or (isinstance(part, Question) and part.question != "given"):
+            yield part.name
+
+
+def _cycle(method: Method, names: list[str]) -> NormativError:
+    # An overlay's entry is the likeliest culprit, so the cycle is printed from there.
+    first = next((i for i, name in enumerate(names) if method.quantities[name].provenance.from_overlay), 0)
+    names = names[first:] + names[:first]
+    return refusal("cycle", method.quantities[names[0]].declared.place, cycle=" → ".join([*names, names[0]]))
+
+
+def _everything(method: Method) -> "Graph[str]":
+    """Every dependency of every edition. An edge runs from a quantity to one that depends on it."""
+    graph: Graph[str] = nx.DiGraph()
+    graph.add_nodes_from(method.quantities)
+    for name, quantity in method.quantities.items():
+        for edition in quantity.editions:
+            for _, terms, _ in _needs(method, quantity, edition):
+                graph.add_edges_from((other, name) for term in terms for other in term.names())
+            graph.add_edges_from((other, name) for route in edition.routes for other in route.given)
+    return graph
+
+
+def _variable(method: Method) -> set[str]:
+    names: set[str] = set()
+    for name, quantity in method.quantities.items():
+        names.update(method.listing(name).varies)
+        for case in quantity.cases():
+            names.update(case.holding)
+            if varied := case.varied():
+                names.add(varied[0])
+    return names
+
+
+def _affected(graph: "Graph[str]", method: Method, name: str) -> frozenset[str]:
+    """The quantity, all that depends on it, and the lists that those read, whose rows are made anew."""
+    names = {name} | nx.descendants(graph, name)
+    lists = {
+        other for reader in names for other in graph.predecessors(reader) if method.quantities[other].listing
+    }
+    lists |= {method.declarations[other].list_name for other in names} - {""}
+    repeats = method.scoping.repeats
+    return frozenset(names | lists | {repeats[other] for other in lists if other in repeats})

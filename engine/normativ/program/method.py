@@ -1,0 +1,108 @@
+"""A checked method and its quantities."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cached_property
+
+from normativ.errors import Place
+from normativ.program.calculations import Case, Edition, Formula
+from normativ.program.declaration import Declaration
+from normativ.program.paths import Path, read_path
+from normativ.program.provenance import Period, Provenance
+from normativ.program.scoping import Scoping
+from normativ.wording.text import Text
+
+
+@dataclass(frozen=True)
+class Advice:
+    """Something to tell the user when a condition holds."""
+
+    when: Formula
+    text: Text
+    # The quantities whose values fill the blanks of the text, by the name in the blank.
+    blanks: dict[str, str]
+    # Only a refusal has one.
+    remedy: Text = Text()
+
+
+@dataclass(frozen=True)
+class Listing:
+    """What makes a quantity a list of rows."""
+
+    # Quantities of the method that each row gives anew; whatever depends on them follows.
+    varies: tuple[str, ...] = ()
+    needs: tuple[str, ...] = ()
+    unique: str | None = None
+    # Another list, whose rows this one repeats instead of taking rows from the user.
+    for_each: str | None = None
+
+
+@dataclass(frozen=True)
+class Quantity:
+    declared: Declaration
+    provenance: Provenance
+    # Overlays come first, so the first edition in force on a date is the one that counts.
+    editions: tuple[Edition, ...] = ()
+    is_input: bool = True
+    valid: Formula | None = None
+    refusals: tuple[Advice, ...] = ()
+    warnings: tuple[Advice, ...] = ()
+    remarks: tuple[Advice, ...] = ()
+    # How far two routes may disagree, as a fraction.
+    tolerance: float = 0.0
+    # A text outside the vocabulary is accepted if this other input is given.
+    unless_given: str | None = None
+    listing: Listing | None = None
+
+    def edition_on(self, when: date) -> Edition | None:
+        for edition in self.editions:
+            if when in edition.period:
+                return edition
+        return None
+
+    def cases(self) -> Iterator[Case]:
+        return (case for edition in self.editions for route in edition.routes for case in route.cases)
+
+    @property
+    def has_default(self) -> bool:
+        return any(route.is_default for edition in self.editions for route in edition.routes)
+
+
+@dataclass(frozen=True)
+class NamedEdition:
+    title: Text
+    period: Period
+
+
+@dataclass(frozen=True)
+class Method:
+    name: str
+    place: Place
+    title: Text
+    note: Text
+    editions: tuple[NamedEdition, ...]
+    quantities: dict[str, Quantity]
+    scoping: Scoping
+    # Calculated when nothing is asked for, as far as the inputs allow; one essential result must be possible.
+    results: tuple[str, ...]
+    essential: tuple[str, ...]
+    fingerprint: str
+    # For each quantity that can be held or varied: all that must then be calculated anew.
+    affected: dict[str, frozenset[str]] = field(default_factory=dict)
+
+    @cached_property
+    def declarations(self) -> dict[str, Declaration]:
+        return {name: quantity.declared for name, quantity in self.quantities.items()}
+
+    def path(self, text: str, place: Place) -> Path:
+        return read_path(text, place, self.declarations, self.scoping)
+
+    def members(self, list_name: str) -> dict[str, str]:
+        """Full names by short name: what a row of the list holds, or the method itself for ""."""
+        own = [name for name, quantity in self.quantities.items() if quantity.declared.list_name == list_name]
+        listing = self.quantities[list_name].listing if list_name else None
+        return {name.rpartition(".")[2]: name for name in (*(listing.varies if listing else ()), *own)}
+
+    def listing(self, name: str) -> Listing:
+        return self.quantities[name].listing or Listing()

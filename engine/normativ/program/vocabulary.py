@@ -1,0 +1,76 @@
+"""A closed set of choices, each found by any of its names."""
+
+import re
+import unicodedata
+from dataclasses import dataclass
+from functools import cached_property
+
+from normativ.errors import Place, refusal
+from normativ.wording.names import in_latin, listed, nearest
+from normativ.wording.text import Text, as_text, join, say
+
+
+@dataclass(frozen=True)
+class Choice:
+    key: str
+    title: Text
+    aliases: tuple[str, ...] = ()
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return (self.key, self.title.ru, self.title.en, *self.aliases)
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    choices: tuple[Choice, ...]
+    # Words that people add or leave out freely, such as "oblast".
+    optional_words: tuple[str, ...] = ()
+    table: str = ""
+
+    def matches(self, text: str) -> list[str]:
+        """The keys that the text may mean, in any letter case or word order. An exact key wins."""
+        return [text] if text in self._titles else self._index.get(self._folded(text), [])
+
+    def find(self, text: str) -> str | None:
+        keys = self.matches(text)
+        return keys[0] if len(keys) == 1 else None
+
+    def require(self, text: str, name: str, place: Place) -> str:
+        """The key that the text means. A near miss is an error with suggestions, never a guess."""
+        if (key := self.find(text)) is not None:
+            return key
+        close = self.matches(text) or nearest(text, dict.fromkeys(n for c in self.choices for n in c.names))
+        if close:
+            hint = say("did_you_mean", names=join(say("or"), close))
+        else:
+            hint = say("choose_from", names=listed(self._titles))
+        see = say("see_table", table=self.table) if self.table else ""
+        raise refusal("unknown_choice", place, name=name, text=text, hint=join(" ", (hint, see)))
+
+    def title(self, key: str) -> Text:
+        return self._titles.get(key) or as_text(key)
+
+    @cached_property
+    def _titles(self) -> dict[str, Text]:
+        return {choice.key: choice.title for choice in self.choices}
+
+    @cached_property
+    def _index(self) -> dict[tuple[str, ...], list[str]]:
+        index: dict[tuple[str, ...], list[str]] = {}
+        for choice in self.choices:
+            for folded in dict.fromkeys(map(self._folded, choice.names)):
+                index.setdefault(folded, []).append(choice.key)
+        return index
+
+    def _folded(self, text: str) -> tuple[str, ...]:
+        optional = _words(" ".join(self.optional_words))
+        return tuple(sorted(word for word in _words(text) if word not in optional))
+
+
+def _words(text: str) -> list[str]:
+    text = in_latin(unicodedata.normalize("NFKC", text).upper().replace("Ё", "Е"))
+    # A spreadsheet turns the code 0301 into 301 or 301.0; the sign and fraction of a number still count.
+    if number := re.fullmatch(r"\s*(-?)0*(\d+)(?:[.,]0+|([.,]\d+))?\s*", text):
+        return ["".join(number.groups("")).replace(",", ".")]
+    return re.findall(r"[^\W_]+", text)

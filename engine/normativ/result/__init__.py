@@ -1,0 +1,1 @@
+"""A finished calculation: its values, its JSON and its short summary."""

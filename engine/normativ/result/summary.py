@@ -1,0 +1,75 @@
+"""A result as plain text: the heading, a short table, the verdicts and the warnings."""
+
+from collections.abc import Iterator
+
+from normativ.derivation.rows import rows_table
+from normativ.evaluate.evaluation import Evaluation
+from normativ.evaluate.notices import shown
+from normativ.evaluate.record import ASSUMED
+from normativ.program.declaration import with_unit
+from normativ.result.tree import Branch, answer_tree
+from normativ.result.verdicts import Verdict, verdict_of
+from normativ.wording.columns import aligned, wrapped
+from normativ.wording.numerals import day, numeral
+from normativ.wording.text import Text, join, say
+
+
+def heading_lines(evaluation: Evaluation, title: Text, overlays: list[str], lang: str) -> list[str]:
+    method, edition = evaluation.method, evaluation.edition
+    parts = (
+        method.title + f" ({method.name})",
+        edition.title if edition else "",
+        day(evaluation.root.run.date),
+    )
+    lines = [title, join(", ", parts), *(say("with_overlay", folder=folder) for folder in overlays)]
+    return [line(lang) for line in lines if line]
+
+
+def result_lines(evaluation: Evaluation, lang: str) -> list[str]:
+    tree = answer_tree(evaluation)
+    rows = [
+        [name, shown(outcome)(lang), outcome.quantity.declared.title(lang)]
+        for name, outcome in tree.values.items()
+        if not outcome.quantity.declared.is_verdict
+    ]
+    verdicts = [verdict_of(a) for a in evaluation.answers if a.outcome.quantity.declared.is_verdict]
+    pinned = [
+        say("pinned_value", name=outcome.name, value=shown(outcome))(lang)
+        for outcome in evaluation.outcomes
+        if outcome.given and outcome.given.origin == ASSUMED
+    ]
+    outside_rows = [
+        line for verdict in verdicts if not verdict.answer.frame.positions for line in _verdict(verdict, lang)
+    ]
+    blocks = [aligned(rows), *_tables([tree], lang), outside_rows, pinned]
+    return [line for block in blocks if block for line in ("", *block)]
+
+
+def notice_lines(evaluation: Evaluation, lang: str) -> list[str]:
+    lines = []
+    for key, notices in (("warning", evaluation.warnings), ("remark", evaluation.remarks)):
+        for notice in notices:
+            lines += wrapped(say(key, text=notice)(lang), "", "  ")
+    return ["", *lines] if lines else []
+
+
+def _tables(branches: list[Branch], lang: str) -> Iterator[list[str]]:
+    for key in dict.fromkeys(key for branch in branches for key in branch.lists):
+        rows = [row for branch in branches for row in branch.lists.get(key, ())]
+        cells = [(row.frame, list(row.values.values())) for row in rows]
+        yield rows_table(cells, lambda declared: declared.short_name, "  ", lang)
+        yield from _tables(rows, lang)
+
+
+def _verdict(verdict: Verdict, lang: str) -> list[str]:
+    outcome, margin = verdict.answer.outcome, verdict.margin
+    declared = outcome.quantity.declared
+    words = shown(outcome) if declared.readings else declared.title + ": " + shown(outcome)
+    spare: Text | str = ""
+    if margin:
+        spare = say(
+            "margin" if outcome.value else "shortfall",
+            value=with_unit(numeral(abs(margin.value)), margin.unit),
+        )
+    line = join("; ", (join(": ", (words, verdict.reason)), spare))
+    return wrapped(line(lang), f"  {'✓' if outcome.value else '✗'} {verdict.answer.path} — ", "    ")

@@ -1,0 +1,1 @@
+"""Scenarios: what a user gives, wants and expects."""

@@ -1,0 +1,125 @@
+"""Reads a scenario's values against what the method declares."""
+
+from collections.abc import Mapping
+
+from normativ.errors import Faults, Place, refusal
+from normativ.evaluate.record import ASSUMED, INPUT, Given, GivenRow
+from normativ.program.declaration import BOOLEAN, LIST, NUMBER, Declaration
+from normativ.program.method import Method, Quantity
+from normativ.reading.measures import read_measure
+from normativ.reading.nodes import Node
+from normativ.reading.scalars import read_boolean
+from normativ.wording.names import in_latin, suggestion
+from normativ.wording.text import Text, join, say
+
+
+class Inputs:
+    def __init__(self, method: Method) -> None:
+        self.method = method
+        self._doubts: list[Text] = []
+        # One warning for a whole column of bare numbers.
+        self._bare: dict[str, list[tuple[Place, Text]]] = {}
+
+    def read(self, inputs: Mapping[str, Node], assume: Mapping[str, Node]) -> dict[str, Given]:
+        faults = Faults()
+        givens: dict[str, Given] = {}
+        with faults.gathered():
+            givens |= self._values(inputs, "", INPUT)
+        with faults.gathered():
+            for name, pinned in self._values(assume, "", ASSUMED).items():
+                if name in givens:
+                    raise refusal("duplicate_key", pinned.place, key=name, first=givens[name].place)
+                givens[name] = pinned
+        faults.raise_if_any()
+        return givens
+
+    @property
+    def warnings(self) -> list[Text]:
+        bare = [
+            say(
+                "bare_number",
+                place=found[0][0],
+                name=name,
+                value=join("; ", [found[0][1], "…" * (len(found) > 1)]),
+            )
+            for name, found in self._bare.items()
+        ]
+        return bare + self._doubts
+
+    def _values(self, nodes: Mapping[str, Node], list_name: str, origin: str) -> dict[str, Given]:
+        members, faults = self.method.members(list_name), Faults()
+        named: dict[str, Node] = {}
+        for key, node in nodes.items():
+            with faults.gathered():
+                name = self._member(key, node.place, members, origin)
+                if name in named:
+                    raise refusal("duplicate_key", node.place, key=key, first=named[name].place)
+                named[name] = node
+        # A blank is a line of the template left unfilled.
+        named = {name: node for name, node in named.items() if not node.is_blank}
+        givens = {}
+        for name, node in named.items():
+            with faults.gathered():
+                givens[name] = self._given(self.method.quantities[name], node, origin, named)
+        faults.raise_if_any()
+        return givens
+
+    def _member(self, key: str, place: Place, members: Mapping[str, str], origin: str) -> str:
+        name = members.get(key) or members.get(in_latin(key))
+        if name is None:
+            allowed = [
+                s for s, full in members.items() if origin == ASSUMED or self.method.quantities[full].is_input
+            ]
+            raise refusal(
+                "unknown_input", place, name=key, method=self.method.name, hint=suggestion(key, allowed)
+            )
+        quantity = self.method.quantities[name]
+        is_varied = any(name in self.method.listing(other).varies for other in self.method.quantities)
+        if not (quantity.is_input or is_varied) and (origin == INPUT or quantity.listing):
+            raise refusal("not_an_input", place, name=key)
+        return name
+
+    def _given(self, quantity: Quantity, node: Node, origin: str, beside: Mapping[str, Node]) -> Given:
+        declared = quantity.declared
+        if declared.kind == LIST:
+            return Given(self._rows(declared, node), node.place)
+        if not isinstance(node.value, str):
+            raise refusal("expected_single", node.place, name=declared.short_name)
+        text = " ".join(node.text().split())
+        if declared.kind == NUMBER:
+            value, is_converted = self._number(declared, node)
+            return Given(value, node.place, text, origin, is_converted)
+        if declared.kind == BOOLEAN:
+            return Given(read_boolean(node, declared.short_name), node.place, text, origin)
+        vocabulary = declared.vocabulary
+        if vocabulary is None or (quantity.unless_given in beside and not vocabulary.find(text)):
+            return Given(text, node.place, text, origin)
+        return Given(vocabulary.require(text, declared.short_name, node.place), node.place, text, origin)
+
+    def _number(self, declared: Declaration, node: Node) -> tuple[float, bool]:
+        measure = read_measure(node, declared.short_name, declared.unit)
+        shown = declared.show(measure.value)
+        if declared.unit and not measure.typed.unit:
+            self._bare.setdefault(declared.name, []).append((node.place, shown))
+        if measure.typed.may_be_thousands:
+            self._doubts.append(say("comma_read_as_decimal", place=node.place, text=node.text(), value=shown))
+        return measure.value, measure.value != float(measure.typed.number)
+
+    def _rows(self, declared: Declaration, node: Node) -> tuple[GivenRow, ...]:
+        if isinstance(node.value, str):
+            raise refusal("expected_rows", node.place, name=declared.short_name)
+        listing, faults = self.method.listing(declared.name), Faults()
+        rows: list[GivenRow] = []
+        seen: dict[object, Place] = {}
+        for item in (item for item in node.items() if not item.is_blank):
+            with faults.gathered():
+                values = self._values(item.mapping(), declared.name, INPUT)
+                for name in (name for name in listing.needs if name not in values):
+                    raise refusal("missing_key", item.place, key=self.method.declarations[name].short_name)
+                if key := values.get(listing.unique or ""):
+                    if key.value in seen:
+                        raise refusal("duplicate_key", key.place, key=key.written, first=seen[key.value])
+                    seen[key.value] = key.place
+                rows.append(GivenRow(values, item.place))
+        faults.raise_if_any()
+        return tuple(rows)

@@ -1,0 +1,239 @@
+# Faults and warnings that come of a scenario. The last line of a fault is its remedy.
+unknown_scenario:
+  en: |-
+    There is no such file or shipped example.
+    {hint}
+  ru: |-
+    Нет ни такого файла, ни такого примера.
+    {hint}
+unknown_method:
+  en: |-
+    There is no method "{name}".
+    {hint}
+  ru: |-
+    Методики «{name}» нет.
+    {hint}
+unknown_input:
+  en: |-
+    {name} is not an input here in {method}.
+    {hint}
+  ru: |-
+    Исходной величины {name} здесь в {method} нет.
+    {hint}
+unknown_name:
+  en: |-
+    The name {name} is not known.
+    {hint}
+  ru: |-
+    Имя {name} неизвестно.
+    {hint}
+unknown_choice:
+  en: |-
+    {name}: "{text}" is not one of the known names.
+    {hint}
+  ru: |-
+    {name}: названия «{text}» нет среди известных.
+    {hint}
+see_table:
+  en: '`normativ show {table}` lists them all.'
+  ru: Полный список выводит `normativ show {table}`.
+not_an_input:
+  en: |-
+    {name} is calculated, not given.
+    Remove it, or pin it under "assume".
+  ru: |-
+    {name} вычисляется, а не задаётся.
+    Уберите эту строку или закрепите значение в разделе «assume».
+expected_single:
+  en: |-
+    {name} takes one value.
+    Write it on the same line, after the colon.
+  ru: |-
+    {name} принимает одно значение.
+    Напишите его в той же строке после двоеточия.
+expected_rows:
+  en: |-
+    {name} takes a list of rows.
+    Write each row in the scenario on its own line, beginning with "- ".
+  ru: |-
+    {name} принимает список строк.
+    Запишите каждую строку в самом сценарии, начиная с «- ».
+missing_input:
+  en: |-
+    {name} is missing: {title}.
+    Give {ways}.
+  ru: |-
+    Не задано {name}: {title}.
+    Задайте {ways}.
+rows_of:
+  en: rows of {names}
+  ru: строки с полями {names}
+invalid_input:
+  en: |-
+    {name} = {value} is not allowed ({title}).
+    Give a value for which {condition}.
+  ru: |-
+    {name} = {value} недопустимо ({title}).
+    Задайте значение, при котором {condition}.
+invalid_result:
+  en: |-
+    {name} comes to {value} ({title}), but the rules need {condition}.
+    Check the inputs that it is calculated from.
+  ru: |-
+    Получилось {name} = {value} ({title}), а правила требуют {condition}.
+    Проверьте исходные данные, из которых оно вычисляется.
+no_edition_of:
+  en: |-
+    No edition of {name} is in force on {date}. There are: {periods}.
+    Choose a date within one of them, or add an edition in an overlay.
+  ru: |-
+    На {date} не действует ни одна редакция {name}. Имеются: {periods}.
+    Укажите дату в пределах одной из них или добавьте редакцию в своих правилах.
+not_applicable:
+  en: |-
+    {name} does not apply here: it needs {condition}, and {values}.
+    Leave it out of "want", or check these inputs. {note}
+  ru: |-
+    {name} здесь не определяется: нужно {condition}, а {values}.
+    Уберите его из «want» или проверьте эти данные. {note}
+no_value:
+  en: |-
+    {name} has no finite value for {values}: its rule at {rule} divides by zero, overflows or leaves a function's domain.
+    Check these values.
+  ru: |-
+    {name} не имеет конечного значения при {values}: в правиле {rule} деление на ноль, переполнение или выход за область определения.
+    Проверьте эти значения.
+no_such_row:
+  en: |-
+    {path}: there is no row "{row}".
+    Choose from: {there}.
+  ru: |-
+    {path}: строки «{row}» нет.
+    Допустимо: {there}.
+not_calculated:
+  en: |-
+    {name} is not part of this result.
+    Add it to "want".
+  ru: |-
+    {name} не входит в этот результат.
+    Добавьте его в «want».
+table_no_row:
+  en: |-
+    The table {table} has no "{column}" for {keys}. It has rows for: {there}.
+    {remedy}
+  ru: |-
+    В таблице {table} нет значения «{column}» для {keys}. Есть строки для: {there}.
+    {remedy}
+table_outside:
+  en: |-
+    {keys} lies outside the table {table}, which covers {there}.
+    Check the value. {remedy}
+  ru: |-
+    {keys} выходит за пределы таблицы {table}: {there}.
+    Проверьте значение. {remedy}
+table_date:
+  en: |-
+    The table {table} has no "{column}" for {keys} on {date}, only {there}.
+    {remedy}
+  ru: |-
+    В таблице {table} нет значения «{column}» для {keys} на {date}; оно есть только {there}.
+    {remedy}
+cell_none:
+  en: |-
+    By the table {table}, there is no "{column}" for {keys}.
+    {remedy}
+  ru: |-
+    По таблице {table} для {keys} значение «{column}» не установлено.
+    {remedy}
+cell_unknown:
+  en: |-
+    In the table {table}, "{column}" for {keys} is not known.
+    {remedy}
+  ru: |-
+    В таблице {table} значение «{column}» для {keys} неизвестно.
+    {remedy}
+give_instead:
+  en: Give {name} directly.
+  ru: Задайте {name} числом.
+add_row:
+  en: An overlay (--rules) can add a row to {table}.
+  ru: Строку в {table} можно добавить в своих правилах (--rules).
+solve_unmet:
+  en: |-
+    {name}: no {vary} from {low} to {high} will do. {goal} fails even at {vary} = {at}, where {values}.
+    Change the inputs so that it can be met, or widen the range of the rule at {rule} in an overlay.
+  ru: |-
+    {name}: не подходит ни одно значение {vary} от {low} до {high}. Условие {goal} нарушено даже при {vary} = {at}, где {values}.
+    Измените исходные данные или расширьте в своих правилах диапазон из {rule}.
+solve_range:
+  en: |-
+    {name}: the range of {vary}, from {low} to {high}, is empty.
+    Check the inputs that bound it, and the rule at {rule}.
+  ru: |-
+    {name}: диапазон {vary} от {low} до {high} пуст.
+    Проверьте исходные данные, задающие его границы, и правило {rule}.
+solve_no_root:
+  en: |-
+    {name}: no {vary} from {low} to {high} gives {goal}.
+    Check the inputs, or the range of the rule at {rule}.
+  ru: |-
+    {name}: ни при каком {vary} от {low} до {high} не выполняется {goal}.
+    Проверьте исходные данные или диапазон в правиле {rule}.
+solve_many_roots:
+  en: |-
+    {name}: {goal} holds at more than one {vary}: {roots}.
+    Narrow the range of the rule at {rule}.
+  ru: |-
+    {name}: {goal} выполняется при нескольких значениях {vary}: {roots}.
+    Сузьте диапазон в правиле {rule}.
+solve_rugged:
+  en: |-
+    {name}: the condition changes too often over the range to be solved.
+    Narrow the range.
+  ru: |-
+    {name}: условие слишком часто меняется в диапазоне поиска.
+    Сузьте диапазон.
+no_convergence:
+  en: |-
+    {name}: the approximations do not settle in {count} steps; the last were {last}.
+    Check the inputs and the rule at {rule}, or use a result found by search.
+  ru: |-
+    {name}: приближения не сошлись за {count} шагов; последние: {last}.
+    Проверьте исходные данные и правило {rule} или возьмите результат, найденный поиском.
+expect_count:
+  en: |-
+    {name}: {found} expected values are written for {wanted} results.
+    Name one quantity, and write a value for each of its rows.
+  ru: |-
+    {name}: ожидаемых значений записано {found}, а результатов {wanted}.
+    Укажите одну величину и по значению на каждую её строку.
+bare_number:
+  en: '{place}: {name} has no unit and is taken as {value}.'
+  ru: '{place}: у {name} нет единицы измерения, принято {value}.'
+comma_read_as_decimal:
+  en: '{place}: the comma in "{text}" is read as a decimal comma, which gives {value}. If it groups thousands, remove it.'
+  ru: '{place}: запятая в «{text}» прочитана как десятичная, получилось {value}. Если она отделяет тысячи, уберите её.'
+routes_disagree:
+  en: '{name} is given in two ways that disagree: {used} {used_from}, and {other} {other_from}. The first is used.'
+  ru: '{name} задано двумя способами, и они расходятся: {used} {used_from} и {other} {other_from}. Принято первое.'
+as_given:
+  en: as given
+  ru: в исходных данных
+from_inputs:
+  en: from {names}
+  ru: по {names}
+pin_held:
+  en: '{name} is pinned, so it stayed the same in finding {host}, where it would otherwise be calculated anew.'
+  ru: '{name} закреплено, поэтому при нахождении {host} оно не пересчитывалось.'
+advice_unchecked:
+  en: '{name}: the check "{condition}" could not be made for these inputs.'
+  ru: '{name}: проверку «{condition}» при этих данных выполнить не удалось.'
+left_out:
+  en: 'Not calculated: {names}. {cause}'
+  ru: 'Не вычислено: {names}. {cause}'
+would_give:
+  en: Give {ways} to get {results} as well.
+  ru: Задайте {ways}, чтобы получить также {results}.
+strict:
+  en: In strict mode a warning is an error. Remove its cause, or run without --strict.
+  ru: В строгом режиме предупреждение считается ошибкой. Устраните причину или запустите без --strict.

@@ -1,0 +1,26 @@
+# A `ref` begins with one of these names and goes on with the number that the source prints.
+sources:
+  itmo-2016:
+    short: {ru: "Ульянов, Сергиенко (2016)", en: "Ulyanov, Sergienko (2016)"}
+    citation: "Ульянов Н.Б., Сергиенко О.И. Определение условий выпуска загрязняющих веществ в окружающую среду. СПб.: Университет ИТМО, 2016"
+  dispersion-lab:
+    short: {ru: Лабораторная работа по ОНД-86, en: OND-86 laboratory guide}
+    citation:
+      ru: Руководство к лабораторной работе без заглавия, излагающее ОНД-86
+      en: An untitled laboratory guide that sets out ОНД-86
+  practicum:
+    short: {ru: Практикум, en: Practicum}
+    citation:
+      ru: Вузовский практикум без заглавия, излагающий ОНД-86, СН 245-71 и СН 3077-84
+      en: An untitled university practicum that sets out ОНД-86, СН 245-71 and СН 3077-84
+  odm-2019:
+    short: {ru: ОДМ 218.2.100-2019, en: ODM 218.2.100-2019}
+    citation: ОДМ 218.2.100-2019 (Росавтодор)
+
+  # Known to us at second hand only, so cited with no clause and with `basis: secondary`.
+  ond-86:
+    short: {ru: ОНД-86, en: OND-86}
+  mrr-2017:
+    short: {ru: МРР-2017, en: MRR-2017}
+  sanpin-2021:
+    short: {ru: СанПиН 1.2.3685-21, en: SanPiN 1.2.3685-21}
