@@ -24,6 +24,8 @@ quantities:
     basis: printed
     formula: name
 
+  pollutants.PDK: {given: [name]}
+
   pollutants.C:
     title: {ru: Концентрация без фона, en: Concentration without background}
     unit: mg/m^3

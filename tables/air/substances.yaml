@@ -3,6 +3,8 @@ title: {ru: Вещества и их ПДК в воздухе населённы
 note:
   ru: Прочерк значит, что в источнике такой ПДК нет; знак вопроса значит, что она есть, но в источниках не читается или не приведена.
   en: A dash means that the source gives no such limit; a question mark, that there is one but the sources lack it or it cannot be read.
+# Cobalt and hafnium, which any letter case would turn into CO and HF.
+ambiguous: [Co, Hf]
 columns:
   substance: {title: {ru: Вещество, en: Substance}, key: exact}
   code: {title: {ru: Код, en: Code}, type: text, names_row: true}

@@ -14,7 +14,7 @@ from normativ.program.declaration import LIST, NUMBER, TEXT
 from normativ.program.scoping import Scoping
 from normativ.program.table import EXACT, INTERPOLATE, INTERVAL, MATCHES, SET, Column, Row, Table
 from normativ.program.vocabulary import Choice, Vocabulary
-from normativ.reading.nodes import Node, optional_items, optional_words
+from normativ.reading.nodes import Node, optional_items, optional_words, require_keys
 from normativ.reading.scalars import read_flag
 from normativ.wording.text import as_text, say
 
@@ -64,7 +64,7 @@ class Tables:
 
     def _check(self, written: WrittenTable) -> Table:
         head = written.head
-        Node(head.fields, head.place).fields(head.fields, required=("title", "rows"))
+        require_keys(head.fields, ("title", "rows"), head.place)
         nodes = {name: node.fields(_COLUMN_KEYS) for name, node in head.fields["columns"].mapping().items()}
         columns = {
             n: self._column(n, nodes[n], node.place) for n, node in head.fields["columns"].mapping().items()
@@ -80,7 +80,7 @@ class Tables:
             for fields in unfolded(row_fields(row, list(columns), across), values, across)
         ]
         for fields, place, _ in rows:
-            Node(fields, place).fields(fields, required=[name for name in columns if name not in values])
+            require_keys(fields, [name for name in columns if name not in values], place)
         columns = _with_vocabularies(written, columns, rows)
 
         faults, checked = Faults(), []
@@ -118,8 +118,12 @@ class Tables:
     ) -> Row:
         cells = {name: read_cell(fields[name], column) for name, column in columns.items() if name in fields}
         is_exempt = read_flag(fields, "exempt")
-        Node(fields, place).fields(fields, required=["note"] if is_exempt else [])
-        cited = {key: document.fields[key] for key in ("ref", "basis") if key in document.fields} | fields
+        require_keys(fields, ["note"] if is_exempt else [], place)
+        cited = document.fields | fields
+        # A table's note goes with its rows only where it explains a basis that they share.
+        basis = document.fields.get("basis")
+        if "note" not in fields and ("basis" in fields or not basis or basis.text() == "printed"):
+            cited.pop("note", None)
         provenance = read_provenance(cited, place, self.library.sources, document.layer > 0)
         return Row(cells, read_period(fields, {}), provenance, document.layer, is_exempt)
 
@@ -163,4 +167,5 @@ def _vocabulary(written: WrittenTable, key: str, rows: list[_WrittenRow], takes_
         aliases = [alias.text() for column in naming_columns for alias in optional_items(naming, column)]
         title = optional_words(naming, "title") or before.title
         choices[text] = Choice(text, title, tuple(dict.fromkeys((*before.aliases, *aliases))))
-    return Vocabulary(tuple(choices.values()), optional, written.name)
+    ambiguous = tuple(word.text() for word in optional_items(written.head.fields, "ambiguous"))
+    return Vocabulary(tuple(choices.values()), optional, written.name, ambiguous)

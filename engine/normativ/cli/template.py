@@ -34,8 +34,8 @@ def _template(method: Method, lang: str) -> Iterator[str]:
         yield from _comment(comment, "", lang)
     yield from [f"method: {method.name}", f"date: {date.today()}", "inputs:"]
     yield from _inputs(method, "", "  ", lang)
-    yield from _comment(say("template_want"), "", lang)
-    yield f"# want: [{', '.join(method.results)}]"
+    yield from _comment(say("template_want", results=", ".join(method.results)), "", lang)
+    yield f"# want: [{method.results[0]}]"
 
 
 def _inputs(method: Method, list_name: str, indent: str, lang: str) -> Iterator[str]:

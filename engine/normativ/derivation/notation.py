@@ -62,8 +62,15 @@ class Notation:
                 return (
                     _number(shown) if self.numbers_only or not unit else _Piece(with_unit(shown, unit), SUM)
                 )
+            case Operation((Reference(name),), "not") if readings := self.declarations[name].readings:
+                return _Piece(readings[False], COMPARISON)
             case Reference(name):
-                return _Piece(symbol(self.declarations[name]))
+                declared = self.declarations[name]
+                return (
+                    _Piece(declared.readings[True], COMPARISON)
+                    if declared.readings
+                    else _Piece(symbol(declared))
+                )
             case Question("previous", name):
                 return _Piece(symbol(self.declarations[name]) + "₋₁")
             case Question(question, name):

@@ -1,5 +1,7 @@
 """Why a condition came out as it did, with its numbers in it: `0.5 ≤ v = 1.383 m/s < 2`."""
 
+from itertools import pairwise
+
 from normativ.derivation.notation import Notation, chained, symbol
 from normativ.program.declaration import with_unit
 from normativ.program.margin import consulted
@@ -63,7 +65,9 @@ def _compared(term: Comparison, scope: Scope, notation: Notation) -> Text:
         return chained([notation(operand) for operand in operands], signs)
     if not term.is_numeric:
         return chained([_with_text(operand, scope, notation) for operand in operands], signs)
-    digits = _digits_that_tell_apart(values)
+    if signs == ("==",):
+        return join(" = ", (*map(notation, operands), with_unit(numeral(values[0]), term.unit)))
+    digits = _digits_that_keep_it_true(values, signs)
     shown = [
         notation(operand)
         if isinstance(unconverted(operand), Literal)
@@ -79,11 +83,10 @@ def _with_text(operand: Term, scope: Scope, notation: Notation) -> Text:
     return notation(operand) + " = " + notation.declarations[operand.name].show(operand.value(scope))
 
 
-def _digits_that_tell_apart(values: list[float]) -> int:
+def _digits_that_keep_it_true(values: list[float], signs: tuple[str, ...]) -> int:
     """So that 1.99996 < 2 is not printed as 2 < 2."""
-    orders = list(map(order, values, values[1:]))
     for digits in range(DIGITS, ALL_DIGITS):
         shown = [rounded(value, digits) for value in values]
-        if list(map(order, shown, shown[1:])) == orders:
+        if all(order(*pair) in COMPARISONS[sign] for pair, sign in zip(pairwise(shown), signs, strict=True)):
             break
     return digits

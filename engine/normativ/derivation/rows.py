@@ -19,7 +19,9 @@ def rows_table(
 ) -> list[str]:
     first = rows[0][0]
     columns = {outcome.name: outcome.quantity.declared for _, outcomes in rows for outcome in outcomes}
-    columns = {name: declared for name, declared in columns.items() if declared.short_name != ROW_NAME}
+    given = {outcome.name for _, outcomes in rows for outcome in outcomes if outcome.given}
+    in_order = sorted(columns, key=lambda name: name not in given)
+    columns = {name: columns[name] for name in in_order if columns[name].short_name != ROW_NAME}
     table = [
         [say("row_heading")(lang), *(join(", ", (heading(d), d.unit.shown))(lang) for d in columns.values())]
     ]

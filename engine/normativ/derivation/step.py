@@ -28,6 +28,8 @@ class Step:
     holding: Text = Text()
     formula: Text = Text()
     substituted: Text = Text()
+    # For a yes or a no: the facts that decide it.
+    grounds: Text = Text()
     # Table rows, approximations and conversions, a line each.
     details: tuple[Text, ...] = ()
     # The steps worked again at the held or solved values.

@@ -21,6 +21,7 @@ from normativ.evaluate.record import (
     in_dependency_order,
 )
 from normativ.program.calculations import Case, Formula, Iterate, Lookup, Solve
+from normativ.program.declaration import BOOLEAN
 from normativ.program.provenance import Provenance
 from normativ.program.terms import Literal, Term, is_constant, unconverted
 from normativ.wording.text import Text, as_text, join, say
@@ -95,6 +96,8 @@ def _calculated_step(outcome: Outcome) -> Step:
         step = replace(step, kind=DEFAULT, details=(say("by_default"),))
         if is_constant(term):
             return step
+    if outcome.quantity.declared.kind == BOOLEAN and not is_constant(term):
+        step = replace(step, grounds=reason(term, scope, notation))
     return replace(
         step,
         formula=notation(term),

@@ -96,9 +96,7 @@ def _equation(step: Step, indent: str, lang: str) -> Iterator[str]:
     working = [] if step.kind in (SOLVE, ITERATE) else [step.formula(lang), step.substituted(lang)]
     name = symbol(declared)(lang)
     if declared.kind == BOOLEAN:
-        yield from wrapped(
-            "  ⇒  ".join(dict.fromkeys(filter(None, [*working, value]))), indent, indent + "  "
-        )
+        yield from wrapped(join("  ⇒  ", (step.grounds, value))(lang), indent, indent + "  ")
         return
     bare = numeral(step.outcome.value)(lang) if declared.kind == NUMBER else value
     parts = [name, *dict.fromkeys(part for part in working if part not in ("", name, bare, value)), value]

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 
 from normativ.errors import NormativError
 from normativ.evaluate.failures import NO_VALUE, MissingError, UndefinedError
@@ -17,8 +18,23 @@ from normativ.wording.text import Text, join, say
 
 def warnings_about(outcomes: Iterable[Outcome]) -> Iterator[Text]:
     for outcome in outcomes:
-        for text in (*_that_hold(outcome.quantity.warnings, outcome), *_disagreements(outcome)):
+        for text in _that_hold(outcome.quantity.warnings, outcome):
             yield join(": ", (outcome.frame.label, text))
+
+
+def disagreements(frames: Iterable[Frame]) -> Iterator[Text]:
+    """Used or not, a value given in two ways is compared: one of the two is a slip."""
+    for frame in frames:
+        method = frame.run.method
+        for name in method.members(frame.positions[-1].list_name if frame.positions else "").values():
+            edition = method.quantities[name].edition_on(frame.run.date)
+            routes = (
+                [r for r in edition.routes if r.given and all(map(frame.giver, r.given))] if edition else []
+            )
+            if edition and len(routes) + bool(frame.giver(name)) > 1:
+                with suppress(MissingError, NormativError):
+                    for text in _compared(frame.outcome(name), edition, routes):
+                        yield join(": ", (frame.label, text))
 
 
 def remarks_about(outcomes: Iterable[Outcome]) -> Iterator[Text]:
@@ -38,17 +54,16 @@ def _that_hold(advice: Iterable[Advice], outcome: Outcome) -> Iterator[Text]:
             yield say("advice_unchecked", name=outcome.name, condition=item.when.written)
 
 
-def _disagreements(outcome: Outcome) -> Iterator[Text]:
-    """Compares the value used with every other way in which the user has given it."""
-    frame, name = outcome.frame, outcome.name
-    edition = outcome.quantity.edition_on(frame.run.date)
-    if edition is None or (outcome.given and outcome.given.origin != INPUT):
+def _compared(outcome: Outcome, edition: Edition, routes: list[Route]) -> Iterator[Text]:
+    frame = outcome.frame
+    if outcome.given and outcome.given.origin != INPUT:
         return
     others: list[tuple[Route | None, Value]] = []
-    if outcome.route and (giver := frame.giver(name)):
-        others.append((None, giver.givens[name].value))
-    for route in edition.routes:
-        if route is not outcome.route and route.given and all(_stands(frame, other) for other in route.given):
+    if outcome.route and (giver := frame.giver(outcome.name)):
+        others.append((None, giver.givens[outcome.name].value))
+    for route in routes:
+        # An input that a route of its own has overruled is reported there.
+        if route is not outcome.route and all(frame.outcome(name).given for name in route.given):
             others.append((route, _by_route(outcome, edition, route)))
     for other, value in others:
         if value is not None and not _agree(outcome, value):
@@ -60,14 +75,6 @@ def _disagreements(outcome: Outcome) -> Iterator[Text]:
                 other=outcome.quantity.declared.show(value),
                 other_from=_origin(frame, other),
             )
-
-
-def _stands(frame: Frame, name: str) -> bool:
-    """Whether the input is given, and not overruled by a route of its own."""
-    try:
-        return frame.giver(name) is not None and frame.outcome(name).given is not None
-    except (MissingError, NormativError):
-        return False
 
 
 def _by_route(outcome: Outcome, edition: Edition, route: Route) -> Value:

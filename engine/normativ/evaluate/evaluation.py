@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from datetime import date
 
 from normativ.errors import Faults, Place, refusal
-from normativ.evaluate.advice import remarks_about, warnings_about
+from normativ.evaluate.advice import disagreements, remarks_about, warnings_about
 from normativ.evaluate.failures import InapplicableError, MissingError, Need, RefusedError
 from normativ.evaluate.frame import Frame, Run
-from normativ.evaluate.missing import missing_refusal, ways_to_give
+from normativ.evaluate.missing import in_words, missing_refusal, ways_to_give
 from normativ.evaluate.quantities import calculate, require_valid
 from normativ.evaluate.record import Given, Outcome, in_dependency_order
 from normativ.evaluate.selection import frames_along, given_frames
@@ -70,7 +70,8 @@ def evaluate(method: Method, request: Request) -> Evaluation:
     for name, host in run.stuck:
         evaluation.warnings += [say("pin_held", name=name, host=host)] if host in hosts else []
     outermost = [outcome for outcome in evaluation.outcomes if outcome.frame.host is None]
-    evaluation.warnings = list(dict.fromkeys([*evaluation.warnings, *warnings_about(outermost)]))
+    evaluation.warnings += [*disagreements(given_frames(evaluation.root)), *warnings_about(outermost)]
+    evaluation.warnings = list(dict.fromkeys(evaluation.warnings))
     evaluation.remarks = list(dict.fromkeys([*remarks_about(outermost), *evaluation.remarks]))
     return evaluation
 
@@ -163,14 +164,13 @@ def _answer_what_is_possible(evaluation: Evaluation, place: Place) -> None:
     evaluation.warnings += [
         say("left_out", names=", ".join(names), cause=cause) for cause, names in refused.items()
     ]
-    evaluation.remarks += [
-        _hint(method, names, results) for names, results in lacking.items() if len(names) == 1
-    ]
+    for names, results in lacking.items():
+        # Worth a word where an essential result is lost, or one more value would give several.
+        unlocks_several = len(names) == 1 and len(results) > 1 and not method.quantities[names[0]].listing
+        if unlocks_several or set(results) & set(method.essential):
+            evaluation.remarks.append(_hint(method, names, results))
 
 
 def _hint(method: Method, names: tuple[str, ...], results: list[str]) -> Text:
-    ways = (
-        join(say("and"), (method.declarations[n].short_name for n in way))
-        for way in ways_to_give(method, names[0])
-    )
-    return say("would_give", results=", ".join(results), ways=join(say("or"), ways))
+    ways = join("; ", (in_words(method, ways_to_give(method, name)) for name in names))
+    return say("would_give", results=", ".join(results), ways=ways)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
-from normativ.errors import NormativError, fault
+from normativ.errors import Fault, NormativError, fault
 from normativ.evaluate.failures import NO_VALUE, MissingError, Need
 from normativ.evaluate.frame import Frame
 from normativ.evaluate.record import Outcome
@@ -74,7 +74,7 @@ def _rows(aggregate: Aggregate, scope: Scope) -> list[Scope]:
 
 
 def missing_refusal(method: Method, needs: Iterable[Need]) -> NormativError:
-    faults = {}
+    faults: dict[object, Fault] = {}
     for need in needs:
         declared = method.declarations[need.name]
         ways = ways_to_give(method, need.name)
@@ -86,7 +86,7 @@ def missing_refusal(method: Method, needs: Iterable[Need]) -> NormativError:
                 need.place,
                 name=declared.short_name,
                 title=declared.title,
-                ways=_worded(method, ways),
+                ways=in_words(method, ways),
             ),
         )
     return NormativError(*faults.values())
@@ -104,7 +104,7 @@ def ways_to_give(method: Method, name: str) -> list[tuple[str, ...]]:
     return list(dict.fromkeys(ways))
 
 
-def _worded(method: Method, ways: list[tuple[str, ...]]) -> Text:
+def in_words(method: Method, ways: list[tuple[str, ...]]) -> Text:
     return join(
         say("or_else"), (join(say("and"), (_with_hint(method, name) for name in way)) for way in ways)
     )

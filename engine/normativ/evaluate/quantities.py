@@ -22,7 +22,7 @@ def calculate(frame: Frame, name: str) -> Outcome:
     outcome = Outcome(run.method.quantities[name], frame)
     edition = outcome.quantity.edition_on(run.date)
     giver = frame.giver(name)
-    route = _route(frame, edition, giver and giver.givens[name].origin) if edition else None
+    route = _route(frame, edition, giver.givens[name].origin if giver else None) if edition else None
     if giver and not route:
         return _as_given(outcome, giver)
     if edition is None:

@@ -67,7 +67,7 @@ class _Solving:
             if self.solver.goal == MAXIMUM:
                 return Sample(at, False, value, branch)
             spare = margin(self.target, trial)
-            return Sample(at, value, spare and spare.value, branch)
+            return Sample(at, value, spare.value if spare else None, branch)
 
     def _threshold(self) -> float:
         """The edge of the stretch that holds all the way to the far end of the range."""
@@ -105,7 +105,8 @@ class _Solving:
         found = [sample.at for sample in samples if sample.score == 0]
         for one, other in pairwise(samples):
             if one.holds != other.holds:
-                sides = self.survey.edge(*sorted((one, other), key=lambda sample: sample.holds), _PRECISION)
+                failing, holding = (other, one) if one.holds else (one, other)
+                sides = self.survey.edge(failing, holding, _PRECISION)
                 nearby = max(abs(self.survey.sample(at).score or 0.0) for at in self._cell(one.at))
                 if max(abs(side.score or 0.0) for side in sides) <= _CONTINUOUS * nearby:
                     found.append(sides[1].at)

@@ -30,7 +30,7 @@ def read_provenance(
 
 
 def _reference(node: Node, sources: Mapping[str, Source]) -> Text:
-    """`source clause; source clause`, with each known source by its short title. Other text stays as it is."""
+    """`source clause; source clause`, each known source by its short title. Other text stays as it is."""
     if not isinstance(node.value, str):
         return node.words()
     parts: list[Text | str] = []

@@ -1,11 +1,12 @@
 """The sympy nodes that a formula is made of. None evaluates, so the author's order and figures survive."""
 
 from fractions import Fraction
+from typing import TypeAlias
 
 import sympy
 from sympy.core.function import AppliedUndef
 
-Expression = sympy.Expr
+Expression: TypeAlias = sympy.Expr
 
 
 class Numeral(sympy.Symbol):  # type: ignore[misc]
@@ -25,7 +26,7 @@ class Quoted(sympy.Symbol):  # type: ignore[misc]
 
 
 def call(function: str, *arguments: Expression) -> Expression:
-    """Functions and logic stay undefined for sympy, whose own Min, Max, And and Or reorder their arguments."""
+    """Left undefined for sympy, whose own Min, Max, And and Or reorder their arguments."""
     return sympy.Function(function)(*arguments)
 
 

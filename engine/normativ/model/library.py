@@ -12,7 +12,18 @@ from normativ.reading.yaml_file import parse_yaml
 from normativ.wording.text import Text
 
 METHOD_KEYS = ("method", "title", "note", "editions", "include", "results", "essential", "quantities")
-TABLE_KEYS = ("table", "title", "note", "ref", "basis", "optional_words", "columns", "invariants", "rows")
+TABLE_KEYS = (
+    "table",
+    "title",
+    "note",
+    "ref",
+    "basis",
+    "optional_words",
+    "ambiguous",
+    "columns",
+    "invariants",
+    "rows",
+)
 
 
 @dataclass(frozen=True)

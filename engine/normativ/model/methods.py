@@ -59,6 +59,7 @@ def written_method(
         other = written_method(library, node.text(), node.place, (*including, name))
         included |= {prefix + key: entry for key, entry in other.entries.items()}
     entries = _own_entries(documents, editions, included)
+    entries = {key: entry for key, entry in included.items() if "." not in key} | entries
     entries |= {key: entry for key, entry in included.items() if key not in entries}
     return WrittenMethod(name, header["title"].place, header, editions, entries)
 
@@ -122,7 +123,7 @@ def _laid_over(entry: Entry, below: Entry) -> Entry:
         kept = {key: node for key, node in below.fields.items() if key in DESCRIPTION_KEYS}
         if takes_input(below.fields):
             kept.setdefault("input", Node("true", below.place))
-        if set(entry.fields) <= set(DESCRIPTION_KEYS):
+        if set(entry.fields) <= {*DESCRIPTION_KEYS, "given"}:
             return replace(below, fields=below.fields | entry.fields, place=entry.place, from_overlay=True)
         is_dated = any(key in entry.fields for key in PERIOD_KEYS)
         entry = replace(entry, fields=kept | entry.fields, beneath=below if is_dated else None)

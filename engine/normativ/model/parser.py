@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from typing import TypeAlias
 
 import sympy
 
@@ -38,7 +39,7 @@ _TOKEN = re.compile(
 )
 _TYPOGRAPHY = {"**": "^", "·": "*", "×": "*", "−": "-", "–": "-", "≤": "<=", "≥": ">=", "≠": "!="}
 
-Token = str | Expression
+Token: TypeAlias = str | Expression
 
 
 def parse_formula(node: Node) -> Expression:

@@ -27,6 +27,8 @@ class Vocabulary:
     # Words that people add or leave out freely, such as "oblast".
     optional_words: tuple[str, ...] = ()
     table: str = ""
+    # Spellings that would match, but may well mean something else.
+    ambiguous: tuple[str, ...] = ()
 
     def matches(self, text: str) -> list[str]:
         """The keys that the text may mean, in any letter case or word order. An exact key wins."""
@@ -34,7 +36,7 @@ class Vocabulary:
 
     def find(self, text: str) -> str | None:
         keys = self.matches(text)
-        return keys[0] if len(keys) == 1 else None
+        return keys[0] if len(keys) == 1 and in_latin(text) not in self.ambiguous else None
 
     def require(self, text: str, name: str, place: Place) -> str:
         """The key that the text means. A near miss is an error with suggestions, never a guess."""

@@ -6,7 +6,7 @@ import unicodedata
 from pathlib import Path
 
 from normativ.errors import NormativError, Place, refusal
-from normativ.wording.text import say
+from normativ.wording.text import Text, say
 
 LARGEST_MB = 10
 _MARKS = [
@@ -33,7 +33,7 @@ def read_bytes(path: Path) -> bytes:
 
 
 def file_refusal(key: str, path: Path, error: Exception) -> NormativError:
-    reasons = {
+    reasons: dict[type, Text] = {
         FileNotFoundError: say("reason_not_found"),
         IsADirectoryError: say("reason_folder"),
         PermissionError: say("reason_permission"),

@@ -53,9 +53,7 @@ class Node:
         for key, node in fields.items():
             if key not in allowed:
                 raise refusal("unknown_key", node.place, key=key, hint=suggestion(key, allowed))
-        for key in required:
-            if key not in fields:
-                raise refusal("missing_key", self.place, key=key)
+        require_keys(fields, required, self.place)
         return fields
 
     def one_of(self, allowed: Collection[str]) -> str:
@@ -77,6 +75,12 @@ class Node:
         if isinstance(self.value, dict):
             return {key: node.content() for key, node in self.value.items()}
         return self.value
+
+
+def require_keys(fields: Mapping[str, Node], keys: Collection[str], place: Place) -> None:
+    for key in keys:
+        if key not in fields:
+            raise refusal("missing_key", place, key=key)
 
 
 def optional_words(fields: Mapping[str, Node], key: str) -> Text:

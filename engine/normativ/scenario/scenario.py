@@ -75,7 +75,7 @@ def examples() -> dict[str, Path]:
 
 
 def _located(source: str | PathLike[str]) -> Path:
-    """A name with no extension may be a shipped example. One with it never is: it would hide a mistyped path."""
+    """Only a name with no extension may be a shipped example, so a mistyped path never runs one."""
     path = Path(source)
     if path.suffix or path.exists():
         return path

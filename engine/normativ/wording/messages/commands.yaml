@@ -151,8 +151,8 @@ template_help:
   en: Fill in what you know, each number with its unit, and leave the rest blank. Copy a row to add another. `normativ run` on this file names whatever is still missing.
   ru: Заполните известное, указывая числа с единицами, остальное оставьте пустым. Чтобы добавить строку списка, скопируйте её. Чего не хватает, подскажет `normativ run` с этим файлом.
 template_want:
-  en: Without "want", you get those of these results that your inputs allow.
-  ru: Без «want» вычисляются те из этих результатов, для которых хватает данных.
+  en: 'Without "want", you get those of these results that your inputs allow: {results}.'
+  ru: 'Без «want» вычисляются те из этих результатов, для которых хватает данных: {results}.'
 template_written:
   en: 'Written: {file}'
   ru: 'Записано: {file}'

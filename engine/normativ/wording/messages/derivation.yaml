@@ -33,8 +33,8 @@ since:
   en: since {condition}
   ru: так как {condition}
 holding:
-  en: taking {values}
-  ru: принимаем {values}
+  en: 'taking: {values}'
+  ru: 'принимаем: {values}'
 is_given:
   en: '{name} is given'
   ru: '{name} задано'
