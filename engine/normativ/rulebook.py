@@ -26,14 +26,14 @@ class Rulebook:
     def table(self, name: str, place: Place) -> Table:
         return Tables(self.library).table(name, place)
 
-    def check_all(self) -> None:
+    def check_all(self, from_layer: int = 0) -> None:
+        """Checks every table and method that this layer or a later one has a file for."""
         faults = Faults()
-        for name, documents in self.library.tables.items():
-            with faults.gathered():
-                self.table(name, documents[0].place)
-        for name, documents in self.library.methods.items():
-            with faults.gathered():
-                self.method(name, documents[0].place)
+        for check, written in ((self.table, self.library.tables), (self.method, self.library.methods)):
+            for name, documents in written.items():
+                if documents[-1].layer >= from_layer:
+                    with faults.gathered():
+                        check(name, documents[0].place)
         faults.raise_if_any()
 
 
@@ -46,6 +46,5 @@ def open_rulebook(overlays: Sequence[Path] = ()) -> Rulebook:
 def _rulebook(files: tuple[RuleFile, ...]) -> Rulebook:
     rulebook = Rulebook(files)
     # A misspelt method or table in an overlay would otherwise never be looked at.
-    if any(file.layer for file in files):
-        rulebook.check_all()
+    rulebook.check_all(from_layer=1)
     return rulebook

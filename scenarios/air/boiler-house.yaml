@@ -15,11 +15,11 @@ inputs:
 
 want: [Cm, Xm, Um, complies, PDV, H_min]
 
-# The source rounds m to 1.25 and n to 1 on the way, hence the tolerances.
+# The source takes π as 3.14, m as 1.25 and n as 1, hence the tolerances.
 expect:
   Cm: 3.337 mg/m^3 ± 0.5 %
   Xm: 430 m
-  Um: 1.985 m/s
+  Um: 1.985 m/s ± 0.001
   complies: no
   PDV: 335.14 g/s ± 0.5 %
   C_mouth: 48.486 g/m^3 ± 0.5 %

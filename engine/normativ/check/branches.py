@@ -72,6 +72,9 @@ class Branches:
 
     def _case(self, fields: dict[str, Node], place: Place) -> Case:
         context = self._context(fields)
+        # An overlay that amends an entry keeps its cases, and is itself the file to name.
+        if self.entry.from_overlay and place.source != self.entry.place.source:
+            place = self.entry.place
         return Case(
             context.condition(fields["when"]) if "when" in fields else None,
             read_flag(fields, "otherwise"),

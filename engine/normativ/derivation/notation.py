@@ -121,8 +121,9 @@ class Notation:
             return _Piece("Σ" + operand.at_least(ATOM), ROOT)
         if term.name == "each":
             return operand
-        name = term.name if term.name in ("min", "max") else say(f"rows_{term.name}")
-        return _Piece(name + "(" + operand.text + ")")
+        if term.name in ("all", "any"):
+            return _Piece(say(f"rows_{term.name}", condition=operand.at_least(NOT)), NOT)
+        return _Piece((say("rows_count") if term.name == "count" else term.name) + "(" + operand.text + ")")
 
 
 def chained(operands: list[Text], signs: tuple[str, ...]) -> Text:

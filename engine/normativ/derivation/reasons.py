@@ -51,7 +51,7 @@ def _facts(term: Term, scope: Scope, notation: Notation) -> list[Text]:
                     f"is_{question}" if value else f"not_{question}", name=symbol(notation.declarations[name])
                 )
             ]
-    return [notation(term) + ": " + say("yes" if value else "no")]
+    return [notation(term) if value else say("not") + "(" + notation(term) + ")"]
 
 
 def _compared(term: Comparison, scope: Scope, notation: Notation) -> Text:

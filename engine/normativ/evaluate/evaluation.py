@@ -165,9 +165,9 @@ def _answer_what_is_possible(evaluation: Evaluation, place: Place) -> None:
         say("left_out", names=", ".join(names), cause=cause) for cause, names in refused.items()
     ]
     for names, results in lacking.items():
-        # Worth a word where an essential result is lost, or one more value would give several.
+        # Worth a word where the foremost result is lost, or one more value would give several.
         unlocks_several = len(names) == 1 and len(results) > 1 and not method.quantities[names[0]].listing
-        if unlocks_several or set(results) & set(method.essential):
+        if unlocks_several or set(results) & set(method.essential[:1]):
             evaluation.remarks.append(_hint(method, names, results))
 
 

@@ -59,11 +59,14 @@ def _route(frame: Frame, edition: Edition, origin: str | None) -> Route | None:
         allowed = origin is None or (origin == INPUT and route.governs)
         if allowed and route.given and any(frame.giver(name) for name in route.given):
             return route
-    if origin is None:
-        for route in edition.routes:
-            if not route.given or all(frame.run.method.quantities[name].has_default for name in route.given):
-                return route
-    return None
+    if origin is not None:
+        return None
+    quantities = frame.run.method.quantities
+    # Failing a route that needs nothing, one whose inputs all have defaults.
+    possible = [
+        route for route in edition.routes if all(quantities[name].has_default for name in route.given)
+    ]
+    return min(possible, key=lambda route: bool(route.given), default=None)
 
 
 def follow(outcome: Outcome, edition: Edition, route: Route) -> None:
@@ -83,7 +86,9 @@ def follow(outcome: Outcome, edition: Edition, route: Route) -> None:
 
 def no_value(outcome: Outcome, reads: list[Outcome]) -> NormativError:
     rule = (outcome.case or outcome.quantity).provenance.place
-    return refusal("no_value", outcome.frame.blame(reads), name=outcome.name, values=stated(reads), rule=rule)
+    return refusal(
+        "no_value", outcome.frame.blame(reads[::-1]), name=outcome.name, values=stated(reads), rule=rule
+    )
 
 
 def _require_applicable(outcome: Outcome) -> None:

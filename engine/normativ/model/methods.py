@@ -11,11 +11,12 @@ from normativ.program.method import NamedEdition
 from normativ.reading.nodes import Node, optional_items, optional_mapping
 from normativ.wording.names import suggestion
 
-# What a quantity is, as against how it is calculated. An entry with no title keeps these from the one below.
+# What a quantity is, as against how it is calculated.
 DESCRIPTION_KEYS = (
     *("title", "symbol", "unit", "type", "one_of", "unless_given", "reads", "input", "tolerance"),
     *("valid", "refuse", "warn", "remark", "varies", "needs", "unique", "for_each", "include"),
 )
+_CALCULATED = ("formula", "lookup", "solve", "iterate", "cases", "routes", "editions")
 
 
 @dataclass(frozen=True)
@@ -119,16 +120,21 @@ def _own_entries(
 
 
 def _laid_over(entry: Entry, below: Entry) -> Entry:
-    if "title" not in entry.fields:
+    """A titled entry stands alone. An untitled one keeps the description and any calculation it lacks."""
+    fields = entry.fields
+    if "title" not in fields and any(key in fields for key in _CALCULATED):
         kept = {key: node for key, node in below.fields.items() if key in DESCRIPTION_KEYS}
-        if takes_input(below.fields):
-            kept.setdefault("input", Node("true", below.place))
-        if set(entry.fields) <= {*DESCRIPTION_KEYS, "given"}:
-            return replace(below, fields=below.fields | entry.fields, place=entry.place, from_overlay=True)
-        is_dated = any(key in entry.fields for key in PERIOD_KEYS)
-        entry = replace(entry, fields=kept | entry.fields, beneath=below if is_dated else None)
+        fields = ({"input": Node("true", below.place)} if takes_input(below.fields) else {}) | kept | fields
+    elif "title" not in fields:
+        fields = below.fields | fields
+        if not entry.from_overlay:
+            entry = replace(entry, place=below.place, from_overlay=below.from_overlay)
+        entry = replace(entry, editions=below.editions | entry.editions, beneath=below.beneath)
     # In a whole edited copy of the rules, only the edits count as the overlay's.
-    return below if entry.content() == below.content() else entry
+    if Node(fields, entry.place).content() == Node(below.fields, below.place).content():
+        return below
+    is_dated = any(key in entry.fields for key in PERIOD_KEYS)
+    return replace(entry, fields=fields, beneath=below if is_dated else entry.beneath)
 
 
 def takes_input(fields: dict[str, Node]) -> bool:
@@ -136,5 +142,4 @@ def takes_input(fields: dict[str, Node]) -> bool:
     levels = [fields, *(node.mapping() for node in optional_items(fields, "editions"))]
     if any(key in level for level in levels for key in ("default", "given", "routes")):
         return True
-    calculated = ("formula", "lookup", "solve", "iterate", "cases", "editions", "for_each")
-    return not any(key in fields for key in calculated)
+    return not any(key in fields for key in (*_CALCULATED, "for_each"))

@@ -51,11 +51,11 @@ rows_count:
   en: rows
   ru: число строк
 rows_all:
-  en: in every row
-  ru: во всех строках
+  en: in every row {condition}
+  ru: во всех строках {condition}
 rows_any:
-  en: in some row
-  ru: хотя бы в одной строке
+  en: in some row {condition}
+  ru: хотя бы в одной строке {condition}
 inputs:
   en: Inputs
   ru: Исходные данные

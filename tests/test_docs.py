@@ -1,0 +1,45 @@
+"""The manual's examples run, and print what it says they print."""
+
+import re
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[1]
+READMES = {"README.md": "en", "README.ru.md": "ru"}
+
+
+def blocks(page, language):
+    found = re.findall(rf"```{language}\n(.*?)```", (ROOT / page).read_text(encoding="utf-8"), re.DOTALL)
+    assert found
+    return found
+
+
+@pytest.mark.parametrize(("page", "lang"), READMES.items())
+def test_the_readme_shows_real_output(cli, page, lang):
+    printed = "".join(cli(command, "air/boiler-house", "--lang", lang)[1] for command in ("explain", "run"))
+    assert set(blocks(page, "text")[0].splitlines()) <= set(printed.splitlines())
+
+
+@pytest.mark.parametrize("page", READMES)
+def test_the_readmes_python(capsys, page):
+    exec(blocks(page, "python")[0], {})  # noqa: S102
+    assert "(2.55)" in capsys.readouterr().out
+
+
+def test_the_scenario_page(cli, saved):
+    assert cli("test", saved(blocks("docs/scenarios.md", "yaml")[0]))[0] == 0
+
+
+@pytest.mark.parametrize("rules", blocks("docs/rules.md", "yaml"), ids=lambda text: text.split()[1])
+def test_the_rules_page(cli, overlay, rules):
+    status, _, err = cli("check", "--rules", overlay(rules))
+    assert status == 0, err
+
+
+@pytest.mark.parametrize(
+    "page", [*READMES, *(f"docs/{path.name}" for path in sorted(ROOT.glob("docs/*.md")))]
+)
+def test_links(page):
+    targets = re.findall(r"\]\(([^)#]+)", (ROOT / page).read_text(encoding="utf-8"))
+    assert [target for target in targets if not (ROOT / page).parent.joinpath(target).exists()] == []
