@@ -7,7 +7,7 @@ from pathlib import Path
 
 from normativ.errors import Fault, NormativError, Place, refusal
 from normativ.evaluate.evaluation import Evaluation, evaluate
-from normativ.reading.nodes import Node
+from normativ.reading.nodes import Node, from_python
 from normativ.result.result import Result
 from normativ.rulebook import open_rulebook
 from normativ.scenario.expectations import Comparison, compare
@@ -31,8 +31,9 @@ def run(
     Bad input and bad rules raise `NormativError`.
     """
     lang = Node(lang or locale_language(), Place("lang")).one_of(LANGUAGES)
-    folders = [rules] if isinstance(rules, str | PathLike) else rules or ()
     try:
+        listed = list(rules) if isinstance(rules, Iterable) and not isinstance(rules, str) else rules
+        folders = [node.text() for node in from_python(listed, "rules").items()]
         return run_scenario(with_overlays(read_scenario(scenario), folders), lang, strict=strict)
     except NormativError as error:
         error.lang = lang

@@ -11,7 +11,10 @@ columns:
   A: {title: {ru: Коэффициент стратификации, en: Stratification coefficient}}
 rows:
   - {region: Buryatia, A: 250, title: {ru: Бурятия, en: Buryatia}}
-  - {region: Chita, A: 250, title: {ru: Читинская область, en: Chita oblast}}
+  - region: Chita
+    A: 250
+    title: {ru: Читинская область, en: Chita oblast}
+    aliases: [Забайкальский край, Zabaykalsky krai]    # its present name
 
   - {region: Lower Volga, A: 200, title: {ru: Нижнее Поволжье, en: Lower Volga}}
   - {region: Caucasus, A: 200, title: {ru: Кавказ, en: Caucasus}}

@@ -209,6 +209,19 @@ rows:
 
   # Only in the earlier sources, which print no codes. These have no limit from March 2021: give PDK.
 
+  - substance: NOx
+    title: {ru: Азота оксиды в пересчёте на NO2, en: Nitrogen oxides as NO2}
+    aliases: [оксиды азота, окислы азота, nitrogen oxides]
+    editions:
+      - until: 2021-02-28
+        once: 0.2
+        daily: 0.04
+        ref: itmo-2016 table 4.2; dispersion-lab table 1
+        basis: derived
+        note:
+          ru: Табл. 4.2 считает оксиды по NO2, поэтому взяты его ПДК; в табл. 2.1 стоит прежняя разовая 0,085 мг/м³.
+          en: Table 4.2 counts the oxides as NO2, so its limits apply; table 2.1 has the earlier one-off 0.085 mg/m³.
+
   - substance: non-toxic dust
     title: {ru: Пыль нетоксичная, en: Non-toxic dust}
     particulate: true

@@ -67,8 +67,9 @@ def test_ten_times_the_daily_limit_stands_in_with_a_warning():
     [
         ("диоксид сер", "2026-07-01", "inputs.substance"),
         ("SO3", "2026-07-01", "Did you mean"),
-        ("Co", "2026-07-01", "Did you mean CO"),
+        ("Co", "2026-07-01", "may mean Carbon monoxide (CO)"),
         ("HCl", "2026-07-01", "is not known"),
+        ("NOx", "2026-07-01", "Give PDK directly"),
         ("MgO", "2026-07-01", "only until 2021-02-28"),
         ("H2SO4", "2016-07-01", "Give PDK directly"),
     ],

@@ -39,7 +39,6 @@ def test_without_a_height_the_minimum_height_is_given_and_the_lack_is_named():
         {"w0": "7.1 m/s"},
         {"dT": None, "T_gas": "125 °C", "T_air": "298.15 K"},
         {"dT": "100 °C"},
-        {"T_air": "25 °C"},
         {"state": "газ"},
     ],
 )
@@ -53,6 +52,7 @@ def test_routes_give_the_same_source(changes):
     [
         ({"w0": "7.2 m/s"}, ["w0", "7.016 m/s from V1", "7.2 m/s as given"]),
         ({"T_gas": "150 °C", "T_air": "20 °C"}, ["dT", "100 K", "130 K"]),
+        ({"T_gas": "20 °C"}, ["T_gas is not used", "dT"]),
         ({"region": "Tula"}, ["A ", "240", "140"]),
         ({"F": 1, "state": "dust"}, ["F ", "3 from state"]),
         ({"substance": "NO2", "PDK": "0.085 mg/m^3"}, ["PDK", "0.085", "0.2"]),
@@ -80,6 +80,7 @@ def test_settling_of_dust(cleaning, F):
     ("region", "A"),
     [
         ("Республика Бурятия", 250),
+        ("Забайкальский край", 250),
         ("московская обл.", 140),
         ("область Ленинградская", 160),
         ("FAR EAST", 200),
@@ -118,6 +119,12 @@ def test_upwind_and_far_points():
     assert warned(result, "row 3", "100 km")
 
 
+def test_points_take_the_scenarios_y_unless_they_give_their_own():
+    points = [{"x": "1000 m"}, {"x": "1000 m", "y": "0 m"}]
+    result = stack(["points.C"], y="100 m", points=points)
+    assert (values(result)["points.C"], result.warnings) == (pytest.approx([0.119, 0.148], abs=0.001), [])
+
+
 def test_no_emission():
     want = ["Cm", "cleaning_needed", "X_safe", "X_safe_any_wind", "H_min", "H_iterated"]
     got = values(stack(want, M="0 g/s", **LIMIT))
@@ -136,6 +143,8 @@ def test_required_cleaning_is_for_untreated_dust(changes):
 
 def test_advice():
     assert warned(stack(["Cm"], eta=1.5), "terrain_shift")
+    assert warned(stack(["Cm"], dT=None, T_gas="190 K", T_air="25 °C"), "kelvins")
+    assert warned(stack(["points.C"], points=[{"x": "1 km"}], assume={"S1": 0.5}), "S1", "throughout points")
     assert warned(stack(["Cm"], D="3 m"), "bent down")
     assert warned(stack(["X_safe_any_wind"], u_max="1 m/s", **LIMIT), "above u_max")
     assert any("X_safe_any_wind" in remark for remark in stack(["X_safe"], **LIMIT).to_dict()["remarks"])

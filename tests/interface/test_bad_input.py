@@ -20,7 +20,7 @@ from cases import LAB_YAML, refusal
         ("100 K", "100 K\n  w0: -1 m/s", 10, "w0 = −1 m/s is not allowed", "w0 >= 0"),
         ("100 K", "100 K\n  cleaning: 120 %", 10, "not allowed", "100 %"),
         ("35 m", ".nan", 6, "not a finite number", "Write one number"),
-        ("35 m", "1e200 m", 6, "no finite value", "Check these values"),
+        ("1.4 m", "1e200 m", 7, "no finite value", "Check these values"),
         ("2016-07-01", "1980-01-01", 2, "No edition of air.stack is in force on 1980-01-01", "Choose a date"),
         ("2016-07-01", "31.06.2016", 2, "not a date", "01.07.2016"),
         (
@@ -82,6 +82,9 @@ def test_several_slips_are_reported_at_once():
         ["rnu", "air/boiler-house"],
         ["run", "nowhere.yaml"],
         ["run", "."],
+        ["run", "x" * 300],
+        ["test", "x" * 300],
+        ["check", "--rules", "x" * 300],
         ["run", "air/boiler-house.yaml"],
         ["run", "air/boiler-house", "--set", "H"],
         ["run", "air/boiler-house", "--set", "H=40", "m"],
@@ -92,7 +95,7 @@ def test_several_slips_are_reported_at_once():
         ["test", "nowhere"],
         ["new", "air.stack", "-o", "nowhere/new.yaml"],
     ],
-    ids=" ".join,
+    ids=lambda arguments: " ".join(arguments)[:50],
 )
 def test_a_bad_command_line(cli, arguments):
     status, out, err = cli(*arguments)

@@ -20,12 +20,13 @@ def test_values_are_pint_quantities():
     assert isinstance(result["Cm"], pint.Quantity)
     assert result["Cm"].to("ug/m^3").magnitude / 1000 == LAB_CM
     assert result["complies"] is True
+    assert list(dict(result)) == ["Cm", "complies", "points"]
     assert result["points.C"].to("mg/m**3").magnitude == pytest.approx([0.119, 0.204], abs=0.001)
     assert result["points.school.C"] == result["points.1.C"] == result["points"][1]["C"]
     assert result["w0"].to("m/s").magnitude == pytest.approx(7.02, abs=0.005)
 
 
-@pytest.mark.parametrize("name", ["PDV", "Um", "nothing", "points.C"])
+@pytest.mark.parametrize("name", ["PDV", "Um", "nothing", "points.C", 0])
 def test_what_was_not_calculated_is_a_key_error(name):
     result = stack(["Cm"])
     assert name not in result
@@ -91,7 +92,7 @@ def test_a_long_list_shows_each_branch_once_and_any_cell_alone():
         1,
         1,
     ]
-    assert "2.221·200²/600²" in result.explain("points.8.C")
+    assert "·200²/600² = 0.24" in result.explain("points.8.C")
 
 
 def test_the_date_is_today_unless_given():

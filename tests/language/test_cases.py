@@ -34,6 +34,17 @@ def test_the_check_knows_units_and_valid_ranges(toy):
     assert with_cases(toy, "0 < x < 1 km", "x >= 1000 m", x="{unit: m, valid: x > 0}")("y", x="1 km") == 1
 
 
+def test_a_choice_is_checked_on_either_side(toy):
+    assert toy('s: {one_of: [gas, dust]}\ny: {type: boolean, formula: ("Gas" == s)}')("y", s="gas") is True
+
+
+@pytest.mark.parametrize(("listed", "typed"), [("<5", ">5"), ("1.2.3", "3.2.1"), ("1-2", "2-1"), ("5", "-5")])
+def test_signs_and_numbers_tell_choices_apart(toy, listed, typed):
+    method = toy(f"s: {{one_of: ['{listed}']}}")
+    assert method("s", s=listed) == listed
+    assert "not one of" in method.refusal("s", s=typed)
+
+
 def test_every_choice_needs_a_case(toy):
     method = toy(
         "kind: {one_of: [a, b, c]}\n"
@@ -61,7 +72,7 @@ def test_a_printed_condition_has_the_digits_that_make_it_true(toy):
 def test_a_quantity_outside_its_when_is_undefined(toy):
     method = toy("x: {}\ny: {when: x > 0, formula: ln(x)}\nhas: {type: boolean, formula: defined(y)}")
     assert (method("has", x=1), method("has", x=0)) == (True, False)
-    assert "it needs x > 0, and x = 0" in method.refusal("y", x=0)
+    assert 'x = 0. Its condition is "x > 0"' in method.refusal("y", x=0)
 
 
 def test_warnings_refusals_and_invalid_results(toy):

@@ -60,6 +60,11 @@ def test_a_held_value_reaches_only_its_own_calculation(toy):
     assert (doubled["holding"], doubled["steps"][0]["substituted"]) == ("x = 2·x = 6", "6·5")
 
 
+def test_a_given_value_that_cannot_follow_its_rows_is_reported(toy):
+    method = toy("x: {}\ny: {given: x, formula: 2 * x}\nrows: {type: list, varies: x}")
+    assert "y is given or pinned" in method.run("rows.y", y=10, rows=[{"x": 1}, {"x": 3}]).warnings[0]
+
+
 def test_a_chain_too_long_for_the_stack_is_a_refusal(toy):
     chain = "\n".join(f"a{index + 1}: {{formula: a{index} + 1}}" for index in range(400))
     method = toy("a0: {}\n" + chain)

@@ -55,6 +55,29 @@ def test_a_new_default_is_used_but_keeps_the_routes(overlay):
         assert (result["A"], result["F"]) == (A, F)
 
 
+def test_a_new_formula_keeps_its_condition_and_its_route(overlay):
+    rules = overlay(entry("vm: {formula: 1 m/s}\n  dT: {formula: T_gas - T_air + 1 K}"))
+    assert "does not apply" in refusal(["vm"], rules=rules, dT="-10 K")
+    assert "131 K from T_gas" in stack(["dT"], rules=rules, T_gas="150 °C", T_air="20 °C").warnings[0]
+
+
+def test_a_whole_new_entry_keeps_the_guard_until_it_is_replaced(overlay):
+    assert "H > 0" in refusal(rules=overlay(entry("H: {title: Height, unit: m}")), H="-5 m")
+    assert stack(["H"], rules=overlay(entry("H: {valid: true}")), H="-5 m")["H"].magnitude == -5
+
+
+def test_a_new_reference_keeps_the_calculation(overlay):
+    assert (
+        values(stack(["Cm"], rules=overlay(entry("Cm: {note: Checked}\n  n: {ref: ond-86}"))))["Cm"] == LAB_CM
+    )
+
+
+def test_cobalt_can_stand_beside_carbon_monoxide(overlay):
+    rules = overlay("table: air.substances\nrows: [{substance: Co, title: Кобальт, once: 0.001}]")
+    assert [values(stack(["PDK"], rules=rules, substance=name))["PDK"] for name in ("Co", "CO")] == [0.001, 5]
+    assert "may mean" in refusal(rules=rules, substance="co")
+
+
 def test_a_new_limit_keeps_the_calculation(overlay):
     assert "n comes to 1" in refusal(["Cm"], rules=overlay(entry("n: {valid: n > 1}")))
 
@@ -124,6 +147,9 @@ def test_a_new_table_row(overlay):
         ("table: air.substance\nrows: [{substance: NO2, once: 1}]", "Did you mean air.substances"),
         ("table: air.substances\nrows: [{substance: N02, once: 1}]", "Did you mean"),
         ("table: air.substances\nrows: [{substance: NO2, once: 0.02}]", "daily <= once"),
+        ("table: air.substances\nrows: [{substance: co, title: Cobalt, once: 4}]", "looks like CO"),
+        (entry("Сm: {title: Cyrillic, formula: 1}"), "looks like Cm"),
+        (entry("H: {from: 2020-01-01, valid: H > 50 m}"), "does not go with from"),
         ("n: {formula: 2}", "does not say what it holds"),
     ],
 )
@@ -133,6 +159,17 @@ def test_a_slip_in_an_overlay_never_passes_in_silence(overlay, document, words):
 
 def test_an_entry_in_two_files_of_one_overlay(overlay):
     assert "given twice" in refusal(rules=overlay(entry("n: {formula: 2}"), entry("n: {formula: 3}")))
+
+
+def test_a_misspelt_folder_beside_a_right_one(overlay):
+    folder = overlay(entry("n: {formula: 2}"), "table: air.substances\nrows: [{substance: NO2, once: 1}]")
+    (folder / "tables").rename(folder / "table")
+    assert "Rename it to tables" in refusal(rules=folder)
+
+
+@pytest.mark.parametrize("rules", [5, [None], object()], ids=type)
+def test_rules_that_are_no_folder(rules):
+    assert refusal(rules=rules)
 
 
 def test_a_folder_that_would_change_nothing(tmp_path):

@@ -70,7 +70,7 @@ def test_a_solver_shows_its_approximations_and_its_check(toy):
 def test_a_pin_that_a_solver_cannot_move_is_reported(toy):
     result = solving(toy, "least_from_which: x >= y", "{formula: x / 2}").run("answer", {"assume": {"y": 7}})
     assert result["answer"] == 7
-    assert "y is pinned" in result.warnings[0]
+    assert "y is given or pinned" in result.warnings[0]
 
 
 def iterating(toy, step, more=""):

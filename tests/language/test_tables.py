@@ -88,6 +88,20 @@ def test_interpolation(toy, a, b, y):
     assert "outside the table grid, which covers 0 … 30" in method.refusal("y", a=a, b=31)
 
 
+def test_an_expired_or_unfilled_row_is_a_hole_and_not_an_edge(toy):
+    last = '["(40, 50)", 500 g]'
+    expired = BANDS.replace(last, '{x: "(40, 50)", y: 1, until: 2000-01-01}')
+    assert "only until 2000-01-01" in banded(toy, "true", expired).refusal("y", x="45 m")
+    assert "does not give" in banded(toy, "true", BANDS.replace(last, '{x: "(40, 50)"}')).refusal(
+        "y", x="45 m"
+    )
+
+
+def test_text_cannot_be_interpolated(toy):
+    lookup = "y: {type: text, lookup: {table: grid, column: y, where: {a: 1, b: 15}}}"
+    assert "where a number is due" in toy(lookup, GRID.replace("y: {}", "y: {type: text}")).refusal("y")
+
+
 def test_interpolation_shows_its_rows_and_weights(toy):
     method = toy("y: {lookup: {table: grid, column: y, where: {a: 1, b: 15}}}", GRID)
     step = method.run("y").to_dict()["steps"][0]

@@ -30,6 +30,7 @@ def with_entry(toy, unit, formula, more=""):
         ("", "sqrt(L / h / 10)", 5),
         ("kg", "share * mass", 3),
         ("%", "1 - share", 70),
+        ("%", "100 % - share", 70),
         ("", "2^share", 2**0.3),
         ("m", "(h^(1/3))^3 + cbrt(h)^2 * h^(1/3) + h^0.1 * h^0.2 * h^0.7", 24),
         ("m^(1/2)", "sqrt(L)", math.sqrt(2000)),
@@ -62,6 +63,12 @@ def test_conversions_are_the_engines_job(toy, unit, formula, value):
         ("dB", "level + 3", "meets dB"),
         ("", "level", "gives dB"),
         ("rub", "rate * mass", "rub"),
+        ("%", "15", "fraction or per cent"),
+        ("%", "100 - share", "fraction or per cent"),
+        ("%", "min(share, 20)", "fraction or per cent"),
+        ("kg", "share / 100 * mass", "by 100"),
+        ("%", "h / L * 100", "by 100"),
+        ("deg", "atan(1)", "a further rad"),
         ("g/s", "annual", "t/year"),
     ],
 )
@@ -70,7 +77,9 @@ def test_a_wrong_unit_stops_the_load(toy, unit, formula, words):
     assert "0.yaml:14:" in message and words in message
 
 
-@pytest.mark.parametrize("condition", ["h > 2", "h > mass", "T > dT", "share > 1 m"])
+@pytest.mark.parametrize(
+    "condition", ["h > 2", "h > mass", "T > dT", "share > 1 m", "share > 90", "0 <= share <= 1"]
+)
 def test_conditions_are_checked_too(toy, condition):
     assert condition in with_entry(toy, "m", "h", f"when: {condition}").refusal("L")
 
@@ -79,6 +88,17 @@ def test_a_fit_takes_its_arguments_in_the_stated_units(toy):
     assert with_entry(toy, "", "3 + L / 1000 + T", "numeric: {L: m, T: degC}, when: 1 km < L")("y") == 25
     assert "meets" in with_entry(toy, "", "3 + L", "numeric: {L: kg}").refusal("y")
     assert "meets" in with_entry(toy, "", "L + h", "numeric: {L: m}").refusal("y")
+
+
+def test_two_arguments_of_a_fit_compare_in_their_units(toy):
+    assert with_entry(toy, "", "L", "numeric: {L: km, h: m}, when: L > h")("y") == 2
+
+
+def test_angles(toy):
+    assert with_entry(toy, "deg", "atan(1)", "implied_unit: rad")("y") == pytest.approx(45)
+    assert toy("a: {unit: deg}\ny: {numeric: {a: deg}, formula: a * sin(a)}")("y", a="30°") == pytest.approx(
+        15
+    )
 
 
 def test_an_implied_unit_is_converted_like_any_other(toy):

@@ -64,6 +64,8 @@ def test_spellings(text, unit, value):
         ("1 Mg", "kg", '"Mg"'),
         ("5 нм3/ч", "m^3/s", '"нм"'),
         ("29 т/год", "g/s", "operating hours"),
+        ("29 т/г", "g/s", "operating hours"),
+        ("120 кг/г", "", "takes no unit"),
         ("60 dB", "", "takes no unit"),
         ("1 г/м*с", "g/(m*s)", "below the line"),
         ("1,400.5 m", "m", "not a finite number"),

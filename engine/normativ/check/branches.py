@@ -8,7 +8,7 @@ from normativ.check.formulas import Context
 from normativ.check.tables import Tables
 from normativ.errors import Place, refusal
 from normativ.model.citations import PERIOD_KEYS, PROVENANCE_KEYS, read_period, read_provenance
-from normativ.model.methods import Entry
+from normativ.model.entries import Entry
 from normativ.program.calculations import Case, Edition, Route
 from normativ.program.declaration import Declaration
 from normativ.reading.nodes import Node, optional_items, optional_mapping

@@ -18,7 +18,7 @@ from normativ.program.calculations import (
     Solve,
 )
 from normativ.program.declaration import LIST, NUMBER, Declaration
-from normativ.program.table import SET, Column
+from normativ.program.table import INTERPOLATE, SET, Column
 from normativ.program.terms import Comparison, Question, Term
 from normativ.reading.nodes import Node, optional_mapping
 from normativ.reading.scalars import read_count, read_flag
@@ -75,6 +75,8 @@ def _lookup(node: Node, result: Declaration, context: Context, tables: Tables) -
     column = fields["column"].one_of([name for name, column in table.columns.items() if not column.key])
     where = fields["where"].fields(table.key_columns(), required=table.key_columns())
     keys = {name: _key(where[name], table.columns[name], context) for name in table.key_columns()}
+    if table.key_columns(INTERPOLATE):
+        _require_number(result, fields["column"].place)
     factor = _factor(table.columns[column].declared, result, fields["column"].place)
     return Lookup(table, column, keys, factor, read_flag(fields, "optional"))
 
@@ -85,12 +87,13 @@ def _key(node: Node, column: Column, context: Context) -> Term:
     ).term
 
 
+def _require_number(declared: Declaration, place: Place) -> Declaration:
+    _factor(declared, replace(declared, kind=NUMBER), place)
+    return declared
+
+
 def _varied(node: Node, context: Context) -> Declaration:
-    varied = context.declared(node.text(), node.place)
-    if varied.kind != NUMBER:
-        found, wanted = say(f"kind_{varied.kind}"), say("kind_number")
-        raise refusal("wrong_kind", node.place, formula=node.text(), found=found, wanted=wanted)
-    return varied
+    return _require_number(context.declared(node.text(), node.place), node.place)
 
 
 def _solve(node: Node, result: Declaration, context: Context) -> Solve:
@@ -101,7 +104,7 @@ def _solve(node: Node, result: Declaration, context: Context) -> Solve:
     low, high = (context.formula(bound, varied).term for bound in fields["between"].items())
     samples = read_count(fields["samples"], "samples", 8, 10_000) if "samples" in fields else _SAMPLES
     if goal == MAXIMUM:
-        _factor(replace(varied, unit=result.unit), result, node.place)
+        _require_number(result, node.place)
         return Solve(varied.name, goal, context.formula(fields[goal], result), low, high, samples, 1.0)
     target = context.condition(fields[goal])
     if goal == EQUATION and not _is_equation(target):

@@ -17,7 +17,7 @@ from normativ.program.terms import Junction, Literal, Operation, Question, Refer
 from normativ.program.vocabulary import Vocabulary
 from normativ.reading.nodes import Node
 from normativ.units.spelling import read_unit
-from normativ.units.unit import PLAIN, Unit
+from normativ.units.unit import PERCENT, PLAIN, Unit
 from normativ.wording.names import suggestion
 from normativ.wording.numerals import localised
 from normativ.wording.text import as_text, say
@@ -44,7 +44,9 @@ class Context:
 
     def condition(self, node: Node) -> Formula:
         site = Site(node.text(), node.place)
-        return Formula(site.condition(self.typed(node)), site.written, site.place)
+        term = site.condition(self.typed(node))
+        self._refuse_hundreds(site, term, PLAIN)
+        return Formula(term, site.written, site.place)
 
     def formula(self, node: Node, result: Declaration, implied_unit: Unit = PLAIN) -> Formula:
         """A formula whose value is converted to what `result` declares."""
@@ -53,7 +55,16 @@ class Context:
         if result.kind != NUMBER or typed.is_bare_zero:
             return Formula(typed.term, site.written, site.place)
         implied = replace(typed, unit=typed.unit * implied_unit)
+        self._refuse_hundreds(site, typed.term, PLAIN if implied_unit else result.unit)
         return Formula(site.in_unit(implied, result.unit, "result_unit"), site.written, site.place)
+
+    def _refuse_hundreds(self, site: Site, term: Term, result: Unit) -> None:
+        """Regulations print `E/100` and `·100` around a percentage; copied, they would convert it twice."""
+        units = [result, *(self.declarations[name].unit for name in term.names() if name not in self.numeric)]
+        products = (part for part in term.walk() if isinstance(part, Operation) and part.name in ("*", "/"))
+        factors = (part for product in products for part in product.operands if isinstance(part, Literal))
+        if PERCENT in units and any(f.shown.en in ("100", "0.01") and not f.unit for f in factors):
+            raise site.refusal("percent_converted_twice")
 
     def typed(self, node: Node, vocabulary: Vocabulary | None = None) -> Typed:
         return _Checker(self, Site(node.text(), node.place)).typed(parse_formula(node), vocabulary)
@@ -139,7 +150,8 @@ class _Checker:
         return tuple(chain)
 
     def _comparison(self, links: Sequence[Expression]) -> Typed:
-        operands = [self.typed(links[0].lhs)]
+        first, second = links[0].lhs, links[0].rhs
+        operands = [self.typed(first, self.typed(second).vocabulary if isinstance(first, Quoted) else None)]
         for link in links:
             operands.append(self.typed(link.rhs, operands[-1].vocabulary))
         return comparison(self.site, [link.rel_op for link in links], operands)

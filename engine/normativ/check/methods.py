@@ -10,8 +10,9 @@ from normativ.check.formulas import Context
 from normativ.check.quantities import check_quantity
 from normativ.check.tables import Tables
 from normativ.errors import Faults, NormativError, Place, refusal
+from normativ.model.entries import DESCRIPTION_KEYS
 from normativ.model.library import Library
-from normativ.model.methods import DESCRIPTION_KEYS, WrittenMethod, written_method
+from normativ.model.methods import WrittenMethod, written_method
 from normativ.program.declaration import LIST, Declaration
 from normativ.program.method import Method, Quantity
 from normativ.program.paths import read_path

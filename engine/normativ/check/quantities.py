@@ -7,7 +7,7 @@ from normativ.check.formulas import Context
 from normativ.check.tables import Tables
 from normativ.errors import refusal
 from normativ.model.citations import PROVENANCE_KEYS, read_provenance
-from normativ.model.methods import Entry, takes_input
+from normativ.model.entries import Entry, takes_input
 from normativ.program.declaration import LIST, Declaration
 from normativ.program.method import Advice, Listing, Quantity
 from normativ.reading.measures import read_measure

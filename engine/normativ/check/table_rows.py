@@ -16,7 +16,15 @@ from normativ.reading.scalars import read_boolean
 _DATED_KEYS = (*PROVENANCE_KEYS, "from", "until", "exempt")
 ROW_KEYS = (*_DATED_KEYS, "title", "aliases", "editions")
 _BLANKS = {blank.value: blank for blank in Blank}
-_INFINITE = {"inf": math.inf, "∞": math.inf, "-inf": -math.inf, "-∞": -math.inf, "−∞": -math.inf}
+_INFINITE = {
+    "inf": math.inf,
+    "+inf": math.inf,
+    "+∞": math.inf,
+    "∞": math.inf,
+    "-inf": -math.inf,
+    "-∞": -math.inf,
+    "−∞": -math.inf,
+}
 
 
 def row_fields(row: Node, columns: list[str], across: Mapping[str, tuple[Node, ...]]) -> dict[str, Node]:

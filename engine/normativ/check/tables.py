@@ -151,21 +151,27 @@ def _vocabulary(written: WrittenTable, key: str, rows: list[_WrittenRow], takes_
         "aliases",
         *(name for name, node in columns.items() if read_flag(node.mapping(), "names_row")),
     ]
+    ambiguous = tuple(word.text() for word in optional_items(written.head.fields, "ambiguous"))
     choices: dict[str, Choice] = {}
     known, layer, has_titles = Vocabulary(()), written.head.layer, False
     for fields, _, document in rows:
         if document.layer != layer:
-            known, layer = Vocabulary(tuple(choices.values()), optional, written.name), document.layer
+            known, layer = (
+                Vocabulary(tuple(choices.values()), optional, written.name, ambiguous),
+                document.layer,
+            )
         naming = fields if takes_titles else {}
         text = fields[key].text()
         # Among titled rows, an overlay's untitled key is a misspelling rather than a new row.
         if has_titles and known.choices and "title" not in naming and text not in choices:
             known.require(text, key, fields[key].place)
         has_titles = has_titles or "title" in naming
-        text = known.find(text) or text
+        same = known.find(text) or text
+        if same != text and "title" in naming:
+            raise refusal("lookalike_name", fields[key].place, name=text, other=same)
+        text = same
         before = choices.get(text, Choice(text, as_text(text)))
         aliases = [alias.text() for column in naming_columns for alias in optional_items(naming, column)]
         title = optional_words(naming, "title") or before.title
         choices[text] = Choice(text, title, tuple(dict.fromkeys((*before.aliases, *aliases))))
-    ambiguous = tuple(word.text() for word in optional_items(written.head.fields, "ambiguous"))
     return Vocabulary(tuple(choices.values()), optional, written.name, ambiguous)

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 from normativ.errors import NormativError, Place, refusal
 from normativ.program.declaration import BOOLEAN, NUMBER
-from normativ.program.terms import Converted, Literal, Term
+from normativ.program.terms import Converted, Literal, Term, is_constant
 from normativ.program.vocabulary import Vocabulary
 from normativ.units.registry import factor
-from normativ.units.unit import PLAIN, Unit
+from normativ.units.unit import DEGREE, PLAIN, RADIAN, Unit
 from normativ.wording.text import Text, say
 
 
@@ -19,6 +19,10 @@ class Typed:
     vocabulary: Vocabulary | None = None
     # For a name that enters a fitted formula as a bare number: the unit that it is a number of.
     counted_in: Unit | None = None
+
+    @property
+    def is_bare_number(self) -> bool:
+        return self.kind == NUMBER and not self.unit and is_constant(self.term) and not _has_units(self.term)
 
     @property
     def is_bare_zero(self) -> bool:
@@ -50,15 +54,29 @@ class Site:
         if self.of_kind(typed, NUMBER).is_bare_zero:
             return typed.term
         scale = self.factor(typed.unit, unit, fault)
+        if scale != 1 and typed.is_bare_number:
+            raise self.refusal("percent_ambiguous")
         return typed.term if scale == 1 else Converted(typed.term, scale)
 
     def factor(self, source: Unit, target: Unit, fault: str = "result_unit") -> float:
         scale = factor(source, target)
         if scale is None:
-            raise self.refusal(fault, found=_named(source), wanted=_named(target), implied=target / source)
+            # An implied unit could paper over these, so it is not offered.
+            if {"degC", "year"} & dict((target / source).powers).keys() and fault == "result_unit":
+                fault = "result_unit_final"
+            raise self.refusal(
+                fault,
+                found=_named(source),
+                wanted=_named(target),
+                implied=RADIAN if (source, target) == (PLAIN, DEGREE) else target / source,
+            )
         if not 1e-200 < scale < 1e200:
             raise self.refusal("constant_out_of_range")
         return float(scale)
+
+
+def _has_units(term: Term) -> bool:
+    return any(isinstance(part, Literal) and part.unit for part in term.walk())
 
 
 def _named(unit: Unit) -> Text:

@@ -2,6 +2,7 @@
 
 import sys
 from argparse import Namespace
+from os.path import exists, isdir
 from pathlib import Path
 
 from normativ.cli.console import write
@@ -44,9 +45,9 @@ def test_command(options: Namespace, lang: str) -> int:
 
 
 def _sources(path: str) -> list[str]:
-    if Path(path).is_dir():
+    if isdir(path):
         return [str(file) for file in scenario_files(Path(path))]
-    if not Path(path).exists() and path not in examples():
+    if not exists(path) and path not in examples():
         raise refusal("file_unreadable", Place(path), reason=say("reason_not_found"))
     return [path]
 

@@ -43,6 +43,21 @@ def remarks_about(outcomes: Iterable[Outcome]) -> Iterator[Text]:
             yield join(": ", (outcome.frame.label, text))
 
 
+def unfinished_routes(frames: Iterable[Frame], used: Iterable[Outcome]) -> Iterator[Text]:
+    """An input that was meant to give a quantity, but was passed over for that quantity's own value."""
+    used_names = {outcome.name for outcome in used}
+    for frame in frames:
+        method = frame.run.method
+        for name in frame.givens:
+            edition = method.quantities[name].edition_on(frame.run.date)
+            for route in edition.routes if edition else ():
+                present = [other for other in route.given if frame.giver(other)]
+                for other in present if len(present) < len(route.given) else ():
+                    if other not in used_names and not route.governs:
+                        unused, instead = (method.declarations[n].short_name for n in (other, name))
+                        yield join(": ", (frame.label, say("input_passed_over", name=unused, other=instead)))
+
+
 def _that_hold(advice: Iterable[Advice], outcome: Outcome) -> Iterator[Text]:
     for item in advice:
         try:

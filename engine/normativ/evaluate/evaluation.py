@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 
 from normativ.errors import Faults, Place, refusal
-from normativ.evaluate.advice import disagreements, remarks_about, warnings_about
+from normativ.evaluate.advice import disagreements, remarks_about, unfinished_routes, warnings_about
 from normativ.evaluate.failures import InapplicableError, MissingError, Need, RefusedError
 from normativ.evaluate.frame import Frame, Run
 from normativ.evaluate.missing import in_words, missing_refusal, ways_to_give
@@ -66,11 +66,11 @@ def evaluate(method: Method, request: Request) -> Evaluation:
 
     evaluation.answers = list({answer.path: answer for answer in evaluation.answers}.values())
     evaluation.outcomes = in_dependency_order(answer.outcome for answer in evaluation.answers)
-    hosts = {outcome.name for outcome in evaluation.outcomes}
-    for name, host in run.stuck:
-        evaluation.warnings += [say("pin_held", name=name, host=host)] if host in hosts else []
+    evaluation.warnings += [say("pin_held", name=name, host=host) for name, host in run.stuck]
     outermost = [outcome for outcome in evaluation.outcomes if outcome.frame.host is None]
-    evaluation.warnings += [*disagreements(given_frames(evaluation.root)), *warnings_about(outermost)]
+    frames = list(given_frames(evaluation.root))
+    evaluation.warnings += [*disagreements(frames), *unfinished_routes(frames, evaluation.outcomes)]
+    evaluation.warnings += warnings_about(outermost)
     evaluation.warnings = list(dict.fromkeys(evaluation.warnings))
     evaluation.remarks = list(dict.fromkeys([*remarks_about(outermost), *evaluation.remarks]))
     return evaluation

@@ -29,8 +29,8 @@ class Run:
     calculate: Callable[["Frame", str], Outcome]
     reads: list[Outcome] = field(default_factory=list)
     under_way: list[tuple["Frame", str]] = field(default_factory=list)
-    # Each pinned quantity that did not follow a varied one, with the step that varied it.
-    stuck: dict[tuple[str, str], Place] = field(default_factory=dict)
+    # Each given or pinned quantity that did not follow a varied one, with the step or list that varied it.
+    stuck: list[tuple[str, str]] = field(default_factory=list)
 
     @contextmanager
     def reading(self) -> Iterator[list[Outcome]]:
@@ -65,6 +65,8 @@ class Frame:
         # The names that only this row can give, and the row of another list that it repeats.
         self.columns: frozenset[str] = frozenset()
         self.twin: Frame | None = None
+        # Where each varied quantity is given for the rows that leave it out.
+        self.inherited: Mapping[str, Frame] = {}
         self.previous: Mapping[str, Value] = {}
         self.outcomes: dict[str, Outcome] = {}
         self.failures: dict[str, Exception] = {}
@@ -101,7 +103,7 @@ class Frame:
         if name in self.givens:
             return self
         if name in self.columns or self.parent is None:
-            return None
+            return self.inherited.get(name)
         return (self.twin if self.twin and self.twin._has(name) else self.parent).giver(name)
 
     def need(self, name: str) -> MissingError:
@@ -208,10 +210,12 @@ class Frame:
         columns = frozenset(method.members(name).values())
         # From inside a row, its own list and the lists around it are still the outer frame's.
         local = (columns | self._affected(*listing.varies)) - {name, *(at.list_name for at in self.positions)}
+        givers = {varied: self.giver(varied) for varied in listing.varies}
+        inherited = {varied: giver for varied, giver in givers.items() if giver and giver.columns != columns}
         rows = []
         for index, (given, twin) in enumerate(sources):
             row = Frame(self.run, given.values, given.place, self, local)
             row.positions = (*self.positions, Position(name, index))
-            row.columns, row.twin = columns, twin
+            row.columns, row.twin, row.inherited = columns, twin, inherited
             rows.append(row)
         return rows

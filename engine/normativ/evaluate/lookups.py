@@ -39,15 +39,15 @@ class _Finder:
         self.held_edge = False
 
     def match(self, when: date) -> Match:
-        rows = [row for row in self.table.rows if self.lookup.column in row.cells]
+        rows = list(self.table.rows)
         for key in self.table.key_columns(EXACT, SET):
             rows = self._with_key(rows, key)
+        self._require_in_force(rows, when)
         in_force = [row for row in rows if when in row.period]
-        if not in_force:
-            raise self._no_row(
-                "table_date", date=day(when), there=listed(dict.fromkeys(r.period.shown for r in rows))
-            )
         for key in self.table.key_columns(INTERVAL):
+            # A row that has expired leaves a hole, not a new edge to hold.
+            if inside := [row for row in rows if row.cells[key].side(self.keys[key]) == 0]:
+                self._require_in_force(inside, when)
             in_force = self._in_interval(in_force, key)
         weighted = self._interpolated(in_force, self.table.key_columns(INTERPOLATE))
         for row, _ in weighted:
@@ -56,6 +56,11 @@ class _Finder:
             if row.cells[self.lookup.column] is Blank.UNKNOWN:
                 raise refusal("cell_unknown", self.place, **self._words())
         return Match(self.keys, tuple(weighted), self.held_edge)
+
+    def _require_in_force(self, rows: list[Row], when: date) -> None:
+        if not any(when in row.period for row in rows):
+            periods = listed(dict.fromkeys(row.period.shown for row in rows))
+            raise self._no_row("table_date", date=day(when), there=periods)
 
     def _canonical(self, column: Column, key: Value) -> Value:
         vocabulary = column.declared.vocabulary
@@ -89,7 +94,9 @@ class _Finder:
 
     def _interpolated(self, rows: list[Row], axes: list[str]) -> list[tuple[Row, float]]:
         if not axes:
-            return [(max(rows, key=lambda row: row.layer), 1.0)]
+            if filled := [row for row in rows if self.lookup.column in row.cells]:
+                return [(max(filled, key=lambda row: row.layer), 1.0)]
+            raise self._no_row("cell_missing", row=rows[-1].provenance.place)
         weighted = []
         for point, share in self._neighbours(rows, axes[0]):
             at_point = [row for row in rows if row.cells[axes[0]] == point]

@@ -3,21 +3,28 @@
 import re
 from collections.abc import Iterable
 
-from normativ.errors import NormativError
+from normativ.errors import NormativError, refusal
 from normativ.evaluate.failures import MissingError
 from normativ.evaluate.frame import Frame
 from normativ.evaluate.record import Outcome
 from normativ.program.method import Advice
-from normativ.wording.text import Text, in_both, join
+from normativ.wording.text import Text, in_both, join, say
 
 
 def stated(outcomes: Iterable[Outcome]) -> Text:
     """`H = 35 m, dT = 100 K`"""
-    return join(", ", (f"{o.quantity.declared.short_name} = " + shown(o) for o in dict.fromkeys(outcomes)))
+    pairs = ((outcome.quantity.declared, shown(outcome)) for outcome in dict.fromkeys(outcomes))
+    return join(", ", (value if d.readings else f"{d.short_name} = " + value for d, value in pairs))
 
 
 def shown(outcome: Outcome) -> Text:
     return outcome.quantity.declared.show(outcome.value)
+
+
+def no_value(outcome: Outcome, reads: list[Outcome]) -> NormativError:
+    rule = (outcome.case or outcome.quantity).provenance.place
+    values = stated(reads) or say("these_inputs")
+    return refusal("no_value", outcome.frame.blame(reads[::-1]), name=outcome.name, values=values, rule=rule)
 
 
 def filled(text: Text, advice: Advice, frame: Frame) -> Text:

@@ -2,14 +2,14 @@
 
 import math
 
-from normativ.errors import Fault, NormativError, fault, refusal
+from normativ.errors import Fault, fault, refusal
 from normativ.evaluate.failures import NO_VALUE, InapplicableError, MissingError, RefusedError, UndefinedError
 from normativ.evaluate.frame import Frame
 from normativ.evaluate.iterating import iterate
 from normativ.evaluate.lookups import look_up
 from normativ.evaluate.missing import needs_of
-from normativ.evaluate.notices import filled, shown, stated
-from normativ.evaluate.record import ASSUMED, INPUT, Outcome
+from normativ.evaluate.notices import filled, no_value, shown, stated
+from normativ.evaluate.record import HELD, INPUT, Outcome
 from normativ.evaluate.solving import solve
 from normativ.program.calculations import Case, Edition, Formula, Iterate, Lookup, Route, Solve
 from normativ.program.terms import Value
@@ -48,8 +48,11 @@ def _as_given(outcome: Outcome, giver: Frame) -> Outcome:
     if giver is frame:
         outcome.given, outcome.value = given, given.value
         return outcome
-    if given.origin == ASSUMED and frame.host:
-        frame.run.stuck[outcome.name, frame.host.name] = given.place
+    routes = (route for edition in outcome.quantity.editions for route in edition.routes)
+    if given.origin != HELD and outcome.name not in frame.columns and any(not r.is_default for r in routes):
+        varied_by = frame.host.name if frame.host and not frame.columns else frame.positions[-1].list_name
+        if (outcome.name, varied_by) not in frame.run.stuck:
+            frame.run.stuck.append((outcome.name, varied_by))
     return giver.outcome(outcome.name)
 
 
@@ -84,20 +87,14 @@ def follow(outcome: Outcome, edition: Edition, route: Route) -> None:
         raise no_value(outcome, frame.run.reads) from None
 
 
-def no_value(outcome: Outcome, reads: list[Outcome]) -> NormativError:
-    rule = (outcome.case or outcome.quantity).provenance.place
-    return refusal(
-        "no_value", outcome.frame.blame(reads[::-1]), name=outcome.name, values=stated(reads), rule=rule
-    )
-
-
 def _require_applicable(outcome: Outcome) -> None:
     frame, reads = outcome.frame, outcome.frame.run.reads
     if outcome.applies and not outcome.applies.term.value(frame):
+        cited = outcome.quantity.provenance
         words = {
             "condition": outcome.applies.written,
             "values": stated(reads),
-            "note": outcome.quantity.provenance.note,
+            "note": "" if cited.basis in ("corrected", "derived") else cited.note,
         }
         raise InapplicableError(fault("not_applicable", frame.blame(reads), name=outcome.name, **words))
     for advice in outcome.quantity.refusals:

@@ -7,9 +7,9 @@ from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Context
 from itertools import pairwise
 
 from normativ.errors import fault
-from normativ.evaluate.failures import RefusedError
+from normativ.evaluate.failures import NO_VALUE, RefusedError
 from normativ.evaluate.frame import Frame
-from normativ.evaluate.notices import stated
+from normativ.evaluate.notices import no_value, stated
 from normativ.evaluate.record import Outcome, Search
 from normativ.evaluate.survey import Sample, Survey, TooRuggedError
 from normativ.program.calculations import EQUATION, GREATEST, MAXIMUM, Solve
@@ -61,8 +61,11 @@ class _Solving:
 
     def _probe(self, at: float) -> Sample:
         trial = self._trial(at)
-        with trial.run.reading():
-            value = self.target.value(trial)
+        with trial.run.reading() as reads:
+            try:
+                value = self.target.value(trial)
+            except NO_VALUE:
+                raise no_value(self.outcome, reads) from None
             branch = tuple(trial.trail)
             if self.solver.goal == MAXIMUM:
                 return Sample(at, False, value, branch)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from os.path import isdir
 from pathlib import Path
 
 from normativ.errors import Faults, Place, refusal
@@ -9,6 +10,7 @@ from normativ.reading.files import read_bytes
 from normativ.reading.nodes import Node, optional_words
 from normativ.reading.shipped import RULE_FOLDERS, SHIPPED, yaml_files
 from normativ.reading.yaml_file import parse_yaml
+from normativ.wording.names import nearest
 from normativ.wording.text import Text
 
 METHOD_KEYS = ("method", "title", "note", "editions", "include", "results", "essential", "quantities")
@@ -60,7 +62,11 @@ def gather(overlays: Sequence[Path]) -> tuple[RuleFile, ...]:
         paths = _paths(overlay)
         # A mistyped folder must not leave the built-in numbers standing in silence.
         if not paths:
-            raise refusal("overlay_empty" if overlay.is_dir() else "overlay_not_found", Place(str(overlay)))
+            raise refusal("overlay_empty" if isdir(overlay) else "overlay_not_found", Place(str(overlay)))
+        for folder in overlay.glob("*"):
+            meant = nearest(folder.name, RULE_FOLDERS)
+            if meant and yaml_files(folder) and not isdir(overlay / meant[0]):
+                raise refusal("overlay_folder", Place(str(folder)), name=meant[0])
         files += [RuleFile(str(path), read_bytes(path), layer) for path in paths]
     return tuple(files)
 

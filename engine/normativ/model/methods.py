@@ -1,35 +1,16 @@
 """A method as written: its files joined, its includes drawn in and its overlays laid on top."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from normativ.errors import Faults, Place, refusal
-from normativ.model.citations import PERIOD_KEYS, read_period
+from normativ.model.citations import read_period
+from normativ.model.entries import Entry, laid_over
 from normativ.model.library import Document, Library
 from normativ.model.parser import KEYWORDS, NAME
 from normativ.program.method import NamedEdition
 from normativ.reading.nodes import Node, optional_items, optional_mapping
-from normativ.wording.names import suggestion
-
-# What a quantity is, as against how it is calculated.
-DESCRIPTION_KEYS = (
-    *("title", "symbol", "unit", "type", "one_of", "unless_given", "reads", "input", "tolerance"),
-    *("valid", "refuse", "warn", "remark", "varies", "needs", "unique", "for_each", "include"),
-)
-_CALCULATED = ("formula", "lookup", "solve", "iterate", "cases", "routes", "editions")
-
-
-@dataclass(frozen=True)
-class Entry:
-    fields: dict[str, Node]
-    place: Place
-    editions: dict[str, NamedEdition]
-    from_overlay: bool
-    # The entry that stays in force outside this one's dates.
-    beneath: "Entry | None" = None
-
-    def content(self) -> object:
-        return [Node(self.fields, self.place).content(), self.beneath and self.beneath.content()]
+from normativ.wording.names import in_latin, suggestion
 
 
 @dataclass(frozen=True)
@@ -114,32 +95,9 @@ def _own_entries(
                 if below is None and "title" not in entry.fields:
                     hint = suggestion(name, [*entries, *included])
                     raise refusal("untitled_quantity", node.place, name=name, hint=hint)
-                entries[name] = _laid_over(entry, below) if below else entry
+                twins = [other for other in (*entries, *included) if in_latin(other) == in_latin(name)]
+                if below is None and twins:
+                    raise refusal("lookalike_name", node.place, name=name, other=twins[0])
+                entries[name] = laid_over(entry, below) if below else entry
     faults.raise_if_any()
     return entries
-
-
-def _laid_over(entry: Entry, below: Entry) -> Entry:
-    """A titled entry stands alone. An untitled one keeps the description and any calculation it lacks."""
-    fields = entry.fields
-    if "title" not in fields and any(key in fields for key in _CALCULATED):
-        kept = {key: node for key, node in below.fields.items() if key in DESCRIPTION_KEYS}
-        fields = ({"input": Node("true", below.place)} if takes_input(below.fields) else {}) | kept | fields
-    elif "title" not in fields:
-        fields = below.fields | fields
-        if not entry.from_overlay:
-            entry = replace(entry, place=below.place, from_overlay=below.from_overlay)
-        entry = replace(entry, editions=below.editions | entry.editions, beneath=below.beneath)
-    # In a whole edited copy of the rules, only the edits count as the overlay's.
-    if Node(fields, entry.place).content() == Node(below.fields, below.place).content():
-        return below
-    is_dated = any(key in entry.fields for key in PERIOD_KEYS)
-    return replace(entry, fields=fields, beneath=below if is_dated else entry.beneath)
-
-
-def takes_input(fields: dict[str, Node]) -> bool:
-    """Whether an entry that does not say so is one that the user may give."""
-    levels = [fields, *(node.mapping() for node in optional_items(fields, "editions"))]
-    if any(key in level for level in levels for key in ("default", "given", "routes")):
-        return True
-    return not any(key in fields for key in (*_CALCULATED, "for_each"))

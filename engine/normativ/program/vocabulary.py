@@ -36,13 +36,17 @@ class Vocabulary:
 
     def find(self, text: str) -> str | None:
         keys = self.matches(text)
-        return keys[0] if len(keys) == 1 and in_latin(text) not in self.ambiguous else None
+        is_doubtful = in_latin(text) in self.ambiguous and text not in self._titles
+        return keys[0] if len(keys) == 1 and not is_doubtful else None
 
     def require(self, text: str, name: str, place: Place) -> str:
         """The key that the text means. A near miss is an error with suggestions, never a guess."""
         if (key := self.find(text)) is not None:
             return key
-        close = self.matches(text) or nearest(text, dict.fromkeys(n for c in self.choices for n in c.names))
+        if meanings := self.matches(text):
+            titles = join(say("or"), (self.title(key) + f" ({key})" for key in meanings))
+            raise refusal("ambiguous_choice", place, name=name, text=text, meanings=titles)
+        close = nearest(text, dict.fromkeys(n for c in self.choices for n in c.names))
         if close:
             hint = say("did_you_mean", names=join(say("or"), close))
         else:
@@ -75,4 +79,5 @@ def _words(text: str) -> list[str]:
     # A spreadsheet turns the code 0301 into 301 or 301.0; the sign and fraction of a number still count.
     if number := re.fullmatch(r"\s*(-?)0*(\d+)(?:[.,]0+|([.,]\d+))?\s*", text):
         return ["".join(number.groups("")).replace(",", ".")]
-    return re.findall(r"[^\W_]+", text)
+    # A range, a clause number and a sign of comparison mean something as they stand.
+    return re.findall(r"\d+(?:[.-]\d+)+|[^\W_]+|[<>≤≥=+]", re.sub("[–—−]", "-", text).replace(",", "."))

@@ -9,7 +9,7 @@ from normativ.reading.nodes import Node
 from normativ.reading.scalars import TypedNumber, read_number
 from normativ.units.registry import factor, kelvins_as_celsius
 from normativ.units.spelling import read_unit
-from normativ.units.unit import CELSIUS, KELVIN, Unit
+from normativ.units.unit import CELSIUS, KELVIN, PERCENT, PLAIN, Unit
 from normativ.wording.text import say
 
 
@@ -36,10 +36,10 @@ def read_measure(node: Node, name: str, unit: Unit) -> Measure:
 
 
 def _scale(given: Unit, unit: Unit, name: str, text: str, place: Place) -> Fraction:
+    if not unit and given not in (PLAIN, PERCENT):
+        raise refusal("unit_not_wanted", place, name=name, text=text)
     if (scale := factor(given, unit)) is not None:
         return scale
-    if not unit:
-        raise refusal("unit_not_wanted", place, name=name, text=text)
     year, hour = Unit.named("year"), Unit.named("h")
     if factor(given * year / hour, unit) is not None:
         raise refusal("annual_for_rate", place, name=name, text=text, unit=unit.shown)

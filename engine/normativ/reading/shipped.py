@@ -1,5 +1,6 @@
 """Where the formulas, tables and scenarios that come with the package are."""
 
+from os.path import isdir
 from pathlib import Path
 
 _PACKAGE = Path(__file__).parent.parent
@@ -12,7 +13,7 @@ def yaml_files(folder: Path) -> list[Path]:
     """Every YAML file below the folder, without the hidden files and lock files that editors leave."""
     return sorted(
         path
-        for path in folder.rglob("*")
+        for path in (folder.rglob("*") if isdir(folder) else ())
         if path.suffix.lower() in (".yaml", ".yml")
         and not any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
     )

@@ -1,5 +1,6 @@
 """What `normativ.run` returns."""
 
+from collections.abc import Iterator
 from datetime import date
 from typing import Any
 
@@ -43,6 +44,7 @@ class Result:
 
     def __getitem__(self, name: str) -> Any:
         """A pint Quantity, a bool or a text; for `points.C` one per row, and for `points` the rows."""
+        name = str(name)
         rows = answer_tree(self._evaluation).lists
         if name in rows:
             return [_row(row) for row in rows[name]]
@@ -54,6 +56,14 @@ class Result:
             return _value(outcomes[0])
         values = [outcome.value for outcome in outcomes]
         return as_quantity(np.array(values), declared.unit) if declared.kind == NUMBER else values
+
+    def __iter__(self) -> Iterator[str]:
+        """The names of the results that were asked for."""
+        tree = answer_tree(self._evaluation)
+        return iter([*tree.values, *tree.lists])
+
+    def keys(self) -> list[str]:
+        return list(self)
 
     def __contains__(self, name: str) -> bool:
         try:

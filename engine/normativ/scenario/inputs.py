@@ -47,11 +47,11 @@ class Inputs:
         return bare + self._doubts
 
     def _values(self, nodes: Mapping[str, Node], list_name: str, origin: str) -> dict[str, Given]:
-        members, faults = self.method.members(list_name), Faults()
+        faults = Faults()
         named: dict[str, Node] = {}
         for key, node in nodes.items():
             with faults.gathered():
-                name = self._member(key, node.place, members, origin)
+                name = self._member(key, node.place, list_name, origin)
                 if name in named:
                     raise refusal("duplicate_key", node.place, key=key, first=named[name].place)
                 named[name] = node
@@ -64,17 +64,22 @@ class Inputs:
         faults.raise_if_any()
         return givens
 
-    def _member(self, key: str, place: Place, members: Mapping[str, str], origin: str) -> str:
+    def _member(self, key: str, place: Place, list_name: str, origin: str) -> str:
+        members = self.method.members(list_name)
         name = members.get(key) or members.get(in_latin(key))
         if name is None:
             allowed = [
                 s for s, full in members.items() if origin == ASSUMED or self.method.quantities[full].is_input
             ]
             raise refusal(
-                "unknown_input", place, name=key, method=self.method.name, hint=suggestion(key, allowed)
+                "unknown_input",
+                place,
+                name=key,
+                method=list_name or self.method.name,
+                hint=suggestion(key, allowed),
             )
         quantity = self.method.quantities[name]
-        is_varied = any(name in self.method.listing(other).varies for other in self.method.quantities)
+        is_varied = bool(list_name) and name in self.method.listing(list_name).varies
         if not (quantity.is_input or is_varied) and (origin == INPUT or quantity.listing):
             raise refusal("not_an_input", place, name=key)
         return name

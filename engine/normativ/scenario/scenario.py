@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from os import PathLike
+from os.path import exists
 from pathlib import Path
 
 from normativ.errors import Place, refusal
@@ -77,7 +78,7 @@ def examples() -> dict[str, Path]:
 def _located(source: str | PathLike[str]) -> Path:
     """Only a name with no extension may be a shipped example, so a mistyped path never runs one."""
     path = Path(source)
-    if path.suffix or path.exists():
+    if path.suffix or exists(path):
         return path
     shipped = examples()
     if path.as_posix() not in shipped:

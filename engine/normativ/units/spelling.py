@@ -16,6 +16,7 @@ _REWRITES = [
     (r"[·⋅×]", "*"),
     (r"−", "-"),
     (r"(?:[°º˚]\s*[CСcс]|℃|град\.?\s*[CС])(?!\w)", "degC"),
+    (r"^т\s*/\s*г\.?$", "т/год"),
     (r"усл\.?\s*т", "усл_т"),
     (r"куб\.?\s*([а-я]+)|([а-я]+)\.?\s*куб", r"\1\2^3"),
     (r"кв(?:\.|\s)\s*([а-я]+)", r"\1^2"),
@@ -90,7 +91,8 @@ class _Reader:
         twins = {name for other, name in known.items() if in_latin(other) == in_latin(spelling)}
         if len(twins) == 1:
             return Unit.named(twins.pop())
-        close = nearest(spelling, known)
+        # Among names of a letter or two, the nearest is another unit and no likelier than the rest.
+        close = nearest(spelling, known) if len(spelling) > 3 else []
         hint = say("did_you_mean", names=close[0]) if close else ""
         raise refusal("unit_unknown", self.place, name=spelling, unit=self.written, hint=hint)
 

@@ -44,6 +44,7 @@ MW: {is: 1000000 * W, ru: МВт, also: [megawatt]}
 
 percent: {is: 1 / 100, ru: "%", en: "%"}
 deg: {is: "[angle]", ru: °, en: °, also: [degree, degrees, град]}
+rad: {is: 57.295779513082321 * deg, ru: рад, also: [radian]}
 # A level is a plain number with a dimension of its own: it adds to levels and to nothing else.
 dB: {is: "[level]", ru: дБ, also: [dBA, дБА, decibel]}
 rub: {is: "[money]", ru: руб., also: [RUB, руб, ₽]}

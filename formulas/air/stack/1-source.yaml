@@ -151,6 +151,10 @@ quantities:
     symbol: {ru: T_г}
     unit: degC
     valid: T_gas > -273.15 degC
+    warn:
+      when: T_gas < -50 degC
+      ru: Температура газа {T_gas} неправдоподобна. Проверьте, не перепутаны ли кельвины и градусы Цельсия.
+      en: A gas temperature of {T_gas} is implausible. Check for kelvins written in place of degrees Celsius.
 
   T_air:
     title:
@@ -159,6 +163,10 @@ quantities:
     symbol: {ru: T_в}
     unit: degC
     valid: T_air > -273.15 degC
+    warn:
+      when: not -70 degC <= T_air <= 60 degC
+      ru: Температура воздуха {T_air} неправдоподобна. Проверьте, не перепутаны ли кельвины и градусы Цельсия.
+      en: An air temperature of {T_air} is implausible. Check for a mix-up of kelvins and degrees Celsius.
 
   F:
     title: {ru: Коэффициент оседания, en: Settling coefficient}

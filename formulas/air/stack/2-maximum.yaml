@@ -120,8 +120,8 @@ quantities:
         implied_unit: mg * s / (g * m^(2/3))
     warn:
       when: flows and w0 < 2 * Um
-      ru: Скорость выхода {w0} меньше удвоенной опасной скорости ветра {Um}, и ветер пригибает факел у самого устья. Помогает более узкое устье.
-      en: The exit speed, {w0}, is under twice the dangerous wind speed, {Um}, so the plume is bent down at the mouth. A narrower mouth helps.
+      ru: Скорость выхода {w0} меньше, чем 2 × {Um} (опасная скорость ветра), и ветер пригибает факел у самого устья. Помогает более узкое устье.
+      en: The exit speed, {w0}, is under 2 × {Um} (the dangerous wind speed), so the plume is bent down at the mouth. A narrower mouth helps.
 
   d_flat:
     title: {ru: Коэффициент расстояния на ровной местности, en: Distance coefficient on flat ground}

@@ -43,10 +43,10 @@ not_given:
   ru: '{name} не задано'
 is_defined:
   en: '{name} is defined'
-  ru: '{name} установлено'
+  ru: есть значение {name}
 not_defined:
   en: '{name} is not defined'
-  ru: '{name} не установлено'
+  ru: нет значения {name}
 rows_count:
   en: rows
   ru: число строк

@@ -34,6 +34,20 @@ untitled_quantity:
   ru: |-
     Величины {name} нет, а новой величине нужно название.
     Добавьте «title» или исправьте имя. {hint}
+lookalike_name:
+  en: |-
+    {name} looks like {other} but is spelt differently.
+    To change {other}, copy its name exactly. To add something new, choose a name that cannot be mistaken for it.
+  ru: |-
+    {name} выглядит как {other}, но написано иначе.
+    Чтобы изменить {other}, скопируйте имя в точности. Для новой записи выберите имя, которое с ним не спутать.
+overlay_folder:
+  en: |-
+    This folder would be ignored.
+    Rename it to {name}.
+  ru: |-
+    Эта папка была бы пропущена.
+    Переименуйте её в {name}.
 unknown_table:
   en: |-
     There is no table "{name}".
@@ -255,6 +269,27 @@ result_unit:
   ru: |-
     {formula} даёт {found}, а объявлено {wanted}.
     Исправьте формулу. Если она эмпирическая и верна, её константа несёт ещё {implied}: укажите это в «implied_unit».
+result_unit_final:
+  en: |-
+    {formula} gives {found}, but {wanted} is declared.
+    Correct the formula or the unit. A temperature (degC) is not a difference (K), and a year is not a time.
+  ru: |-
+    {formula} даёт {found}, а объявлено {wanted}.
+    Исправьте формулу или единицу. Температура (degC) не равна разности температур (K), а год не переводится в часы.
+percent_ambiguous:
+  en: |-
+    In {formula}, a bare number stands for a percentage and may be a fraction or per cent.
+    Write it with its sign, as in 90 %.
+  ru: |-
+    В {formula} число без единицы стоит на месте процентов и может быть и долей, и процентом.
+    Напишите его со знаком, как 90 %.
+percent_converted_twice:
+  en: |-
+    {formula} converts a percentage by 100, which the unit check does by itself.
+    Leave the factor out. If it is a true coefficient, write it as 1e2 or 1e-2.
+  ru: |-
+    В {formula} проценты пересчитываются через 100, а это делает сама проверка единиц.
+    Уберите множитель. Если это настоящий коэффициент, запишите его как 1e2 или 1e-2.
 needs_plain_number:
   en: |-
     In {formula}, a function or an exponent is given {found} and needs a plain number.

@@ -15,10 +15,10 @@ unknown_method:
     {hint}
 unknown_input:
   en: |-
-    {name} is not an input here in {method}.
+    {name} is not an input of {method}.
     {hint}
   ru: |-
-    Исходной величины {name} здесь в {method} нет.
+    В {method} нет исходной величины {name}.
     {hint}
 unknown_name:
   en: |-
@@ -37,6 +37,13 @@ unknown_choice:
 see_table:
   en: '`normativ show {table}` lists them all.'
   ru: Полный список выводит `normativ show {table}`.
+ambiguous_choice:
+  en: |-
+    {name}: "{text}" may mean {meanings}, or something that is not listed.
+    Write the full name or the code.
+  ru: |-
+    {name}: «{text}» может означать {meanings} или что-то, чего нет в списке.
+    Напишите полное название или код.
 not_an_input:
   en: |-
     {name} is calculated, not given.
@@ -91,18 +98,21 @@ no_edition_of:
     Укажите дату в пределах одной из них или добавьте редакцию в своих правилах.
 not_applicable:
   en: |-
-    {name} does not apply here: it needs {condition}, and {values}.
+    {name} does not apply here: {values}. Its condition is "{condition}".
     Leave it out of "want", or check these inputs. {note}
   ru: |-
-    {name} здесь не определяется: нужно {condition}, а {values}.
+    {name} здесь не определяется: {values}. Его условие: «{condition}».
     Уберите его из «want» или проверьте эти данные. {note}
 no_value:
   en: |-
-    {name} has no finite value for {values}: its rule at {rule} divides by zero, overflows or leaves a function's domain.
+    {name} has no finite value for {values}: its rule at {rule} divides by zero, overflows, leaves a function's domain or finds no rows.
     Check these values.
   ru: |-
-    {name} не имеет конечного значения при {values}: в правиле {rule} деление на ноль, переполнение или выход за область определения.
+    {name} не имеет конечного значения при {values}: в правиле {rule} деление на ноль, переполнение, выход за область определения или нет ни одной строки.
     Проверьте эти значения.
+these_inputs:
+  en: these inputs
+  ru: этих данных
 no_such_row:
   en: |-
     {path}: there is no row "{row}".
@@ -145,6 +155,13 @@ cell_none:
   ru: |-
     По таблице {table} для {keys} значение «{column}» не установлено.
     {remedy}
+cell_missing:
+  en: |-
+    The row for {keys} at {row} does not give "{column}", nor says "none".
+    {remedy}
+  ru: |-
+    В строке для {keys} ({row}) нет ни значения «{column}», ни пометки «none».
+    {remedy}
 cell_unknown:
   en: |-
     In the table {table}, "{column}" for {keys} is not known.
@@ -174,10 +191,10 @@ solve_range:
     Проверьте исходные данные, задающие его границы, и правило {rule}.
 solve_no_root:
   en: |-
-    {name}: no {vary} from {low} to {high} gives {goal}.
+    {name}: no {vary} from {low} to {high} was found at which the two sides of {goal} cross.
     Check the inputs, or the range of the rule at {rule}.
   ru: |-
-    {name}: ни при каком {vary} от {low} до {high} не выполняется {goal}.
+    {name}: от {low} до {high} не найдено {vary}, при котором части уравнения {goal} пересекаются.
     Проверьте исходные данные или диапазон в правиле {rule}.
 solve_many_roots:
   en: |-
@@ -219,12 +236,18 @@ routes_disagree:
 as_given:
   en: as given
   ru: в исходных данных
+input_passed_over:
+  en: '{name} is not used, since {other} is given directly.'
+  ru: '{name} не используется, так как {other} задано напрямую.'
+as_given:
+  en: as given
+  ru: в исходных данных
 from_inputs:
   en: from {names}
   ru: по {names}
 pin_held:
-  en: '{name} is pinned, so it stayed the same in finding {host}, where it would otherwise be calculated anew.'
-  ru: '{name} закреплено, поэтому при нахождении {host} оно не пересчитывалось.'
+  en: '{name} is given or pinned, so it stays the same throughout {host}, where it would otherwise be calculated anew.'
+  ru: '{name} задано или закреплено, поэтому в {host} оно не пересчитывается.'
 advice_unchecked:
   en: '{name}: the check "{condition}" could not be made for these inputs.'
   ru: '{name}: проверку «{condition}» при этих данных выполнить не удалось.'

@@ -1,0 +1,74 @@
+"""One quantity's entry as written, and what becomes of it under an overlay."""
+
+import re
+from dataclasses import dataclass, replace
+
+from normativ.errors import Place, refusal
+from normativ.model.citations import PERIOD_KEYS
+from normativ.program.method import NamedEdition
+from normativ.reading.nodes import Node, optional_items
+
+# What a quantity is, as against how it is calculated.
+DESCRIPTION_KEYS = (
+    *("title", "symbol", "unit", "type", "one_of", "unless_given", "reads", "input", "tolerance"),
+    *("valid", "refuse", "warn", "remark", "varies", "needs", "unique", "for_each", "include"),
+)
+_CALCULATED = ("formula", "lookup", "solve", "iterate", "cases", "routes", "editions")
+# Forgetting to restate these would let bad input through, so they go only when replaced.
+_GUARDS = ("valid", "refuse")
+
+
+@dataclass(frozen=True)
+class Entry:
+    fields: dict[str, Node]
+    place: Place
+    editions: dict[str, NamedEdition]
+    from_overlay: bool
+    # The entry that stays in force outside this one's dates.
+    beneath: "Entry | None" = None
+
+    def content(self) -> object:
+        return [Node(self.fields, self.place).content(), self.beneath and self.beneath.content()]
+
+
+def laid_over(entry: Entry, below: Entry) -> Entry:
+    is_dated = any(key in entry.fields for key in PERIOD_KEYS)
+    if "title" in entry.fields:
+        laid = replace(entry, fields=_only(below, _GUARDS) | entry.fields)
+    elif is_dated and (undatable := _only(entry, DESCRIPTION_KEYS)):
+        key, node = next(iter(undatable.items()))
+        raise refusal("key_out_of_place", node.place, key=key, where="from, until")
+    elif any(key in entry.fields for key in _CALCULATED):
+        laid = replace(entry, fields=_kept_for_new_calculation(entry, below) | entry.fields)
+    else:
+        named = entry if entry.from_overlay else below
+        editions = below.editions | entry.editions
+        laid = Entry(below.fields | entry.fields, named.place, editions, named.from_overlay, below.beneath)
+    # In a whole edited copy of the rules, only the edits count as the overlay's.
+    if Node(laid.fields, laid.place).content() == Node(below.fields, below.place).content():
+        return below
+    return replace(laid, beneath=below) if is_dated else laid
+
+
+def _kept_for_new_calculation(entry: Entry, below: Entry) -> dict[str, Node]:
+    kept = _only(below, (*DESCRIPTION_KEYS, "when"))
+    if takes_input(below.fields):
+        kept.setdefault("input", Node("true", below.place))
+    # A calculation from the same inputs is still the same route.
+    words = re.findall(r"\w+", str(entry.content()))
+    same_inputs = any(node.text() in words for node in optional_items(below.fields, "given"))
+    if same_inputs and not _only(entry, ("routes", "editions")):
+        kept |= _only(below, ("given", "governs", "default"))
+    return kept
+
+
+def _only(entry: Entry, keys: tuple[str, ...]) -> dict[str, Node]:
+    return {key: node for key, node in entry.fields.items() if key in keys}
+
+
+def takes_input(fields: dict[str, Node]) -> bool:
+    """Whether an entry that does not say so is one that the user may give."""
+    levels = [fields, *(node.mapping() for node in optional_items(fields, "editions"))]
+    if any(key in level for level in levels for key in ("default", "given", "routes")):
+        return True
+    return not any(key in fields for key in (*_CALCULATED, "for_each"))
