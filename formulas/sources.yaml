@@ -24,3 +24,13 @@ sources:
     short: {ru: МРР-2017, en: MRR-2017}
   sanpin-2021:
     short: {ru: СанПиН 1.2.3685-21, en: SanPiN 1.2.3685-21}
+  lapshev:
+    short: {ru: Метод Лапшева, en: Lapshev's method}
+  decree-913:
+    short: {ru: Постановление № 913 (2016), en: Decree 913 of 2016}
+  order-2409:
+    short: {ru: Распоряжение № 2409-р с изменениями, en: Order 2409-r as amended}
+  rates-2025:
+    short: {ru: Ставки платы на 2025 год, en: Fee rates for 2025}
+  fee-rules-2018:
+    short: {ru: Порядок исчисления платы с 2018 года, en: Rules of the fee from 2018}

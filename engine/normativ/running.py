@@ -5,13 +5,11 @@ from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 
-from normativ.errors import Fault, NormativError, Place, refusal
-from normativ.evaluate.evaluation import Evaluation, evaluate
+from normativ.chaining import evaluate_scenario
+from normativ.errors import Fault, NormativError, Place
 from normativ.reading.nodes import Node, from_python
 from normativ.result.result import Result
-from normativ.rulebook import open_rulebook
 from normativ.scenario.expectations import Comparison, compare
-from normativ.scenario.request import read_request
 from normativ.scenario.scenario import Scenario, ScenarioSource, read_scenario
 from normativ.wording.text import LANGUAGES, locale_language, say
 
@@ -45,29 +43,18 @@ def with_overlays(scenario: Scenario, folders: Iterable[Folder]) -> Scenario:
 
 
 def run_scenario(scenario: Scenario, lang: str, *, strict: bool = False) -> Result:
-    evaluation = _evaluated(scenario)
-    if strict and evaluation.warnings:
-        raise NormativError(
-            *(Fault(scenario.inputs.place, text, say("strict")) for text in evaluation.warnings)
-        )
-    return Result(evaluation, scenario.title, [str(folder) for folder in scenario.overlays], lang)
+    evaluations = evaluate_scenario(scenario)
+    doubts = [
+        Fault(e.root.place, warning, say("strict")) for e in evaluations.values() for warning in e.warnings
+    ]
+    if strict and doubts:
+        raise NormativError(*doubts)
+    return Result(scenario, evaluations, lang)
 
 
 def against_expectations(scenario: Scenario) -> list[Comparison]:
-    expected = tuple(Node(name, node.place) for name, node in scenario.expect.items())
     # The scenario must also run as it stands.
-    evaluation = _evaluated(scenario)
-    return list(
-        compare(scenario.expect, _evaluated(replace(scenario, want=expected)) if expected else evaluation)
-    )
-
-
-def _evaluated(scenario: Scenario) -> Evaluation:
-    method = open_rulebook(scenario.overlays).method(scenario.method.text(), scenario.method.place)
-    request, warnings = read_request(scenario, method)
-    try:
-        evaluation = evaluate(method, request)
-    except RecursionError:
-        raise refusal("chain_too_long", method.place, name=method.name) from None
-    evaluation.warnings[:0] = warnings
-    return evaluation
+    evaluations = evaluate_scenario(scenario)
+    if expected := tuple(Node(name, node.place) for name, node in scenario.expect.items()):
+        evaluations = evaluate_scenario(replace(scenario, want=expected))
+    return list(compare(scenario.expect, evaluations))

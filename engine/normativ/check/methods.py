@@ -46,6 +46,7 @@ def check_method(library: Library, name: str, place: Place) -> Method:
         written.place,
         header["title"].words(),
         optional_words(header, "note"),
+        tuple(node.words() for node in optional_items(header, "misprints")),
         tuple(written.editions.values()),
         quantities,
         scoping,

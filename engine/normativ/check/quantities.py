@@ -13,10 +13,11 @@ from normativ.program.method import Advice, Listing, Quantity
 from normativ.reading.measures import read_measure
 from normativ.reading.nodes import Node, optional_items, optional_words
 from normativ.reading.scalars import read_flag
+from normativ.units.spelling import read_unit
 from normativ.units.unit import PERCENT
 from normativ.wording.text import LANGUAGES, say
 
-_LIST_KEYS = ("varies", "needs", "unique", "for_each", "include")
+_LIST_KEYS = ("varies", "needs", "always", "unique", "named_by", "for_each", "include")
 _USUAL_TOLERANCE = 0.001
 
 
@@ -26,7 +27,7 @@ def check_quantity(entry: Entry, declared: Declaration, context: Context, tables
         shared = key in ("title", "type", "input", *PROVENANCE_KEYS)
         if not shared and (key in _LIST_KEYS) != is_list:
             raise refusal("key_out_of_place", node.place, key=key, where=say(f"kind_{declared.kind}"))
-    tolerance, unless = fields.get("tolerance"), fields.get("unless_given")
+    tolerance, also_in = fields.get("tolerance"), fields.get("also_in")
     return Quantity(
         declared,
         read_provenance(fields, entry.place, tables.library.sources, entry.from_overlay),
@@ -37,7 +38,8 @@ def check_quantity(entry: Entry, declared: Declaration, context: Context, tables
         tuple(_advice(node, context) for node in optional_items(fields, "warn")),
         tuple(_advice(node, context) for node in optional_items(fields, "remark")),
         read_measure(tolerance, "tolerance", PERCENT).value / 100 if tolerance else _USUAL_TOLERANCE,
-        context.declared(unless.text(), unless.place).name if unless else None,
+        tuple(context.declared(n.text(), n.place).name for n in optional_items(fields, "unless_given")),
+        read_unit(also_in.text(), also_in.place) if also_in else None,
         _listing(fields, declared, context) if is_list else None,
     )
 
@@ -64,11 +66,17 @@ def _listing(fields: dict[str, Node], declared: Declaration, context: Context) -
     varies = tuple(
         context.declared(node.text(), node.place).name for node in optional_items(fields, "varies")
     )
-    if lists := [name for name in (*varies, *in_row("unique")) if context.declarations[name].kind == LIST]:
+    if lists := [
+        name
+        for name in (*varies, *in_row("unique"), *in_row("named_by"))
+        if context.declarations[name].kind == LIST
+    ]:
         raise refusal("list_as_value", declared.place, name=lists[0], formula=declared.name)
     return Listing(
         varies,
         in_row("needs"),
+        in_row("always"),
         next(iter(in_row("unique")), None),
+        next(iter(in_row("named_by")), None),
         context.scoping.repeats.get(declared.name),
     )

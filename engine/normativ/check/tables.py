@@ -1,9 +1,8 @@
 """Checks the tables that the rules ask for, each once."""
 
-from dataclasses import replace
-
 from normativ.check.declarations import declare
 from normativ.check.formulas import Context
+from normativ.check.table_names import WrittenRow, with_vocabularies
 from normativ.check.table_rows import ROW_KEYS, read_cell, row_fields, unfolded
 from normativ.check.table_rules import broken_invariants, interval_gaps, overlapping_rows
 from normativ.errors import Faults, NormativError, Place, refusal
@@ -13,10 +12,10 @@ from normativ.model.tables import WrittenTable, written_table
 from normativ.program.declaration import LIST, NUMBER, TEXT
 from normativ.program.scoping import Scoping
 from normativ.program.table import EXACT, INTERPOLATE, INTERVAL, MATCHES, SET, Column, Row, Table
-from normativ.program.vocabulary import Choice, Vocabulary
-from normativ.reading.nodes import Node, optional_items, optional_words, require_keys
+from normativ.program.vocabulary import Vocabulary
+from normativ.reading.nodes import Node, optional_items, require_keys
 from normativ.reading.scalars import read_flag
-from normativ.wording.text import as_text, say
+from normativ.wording.text import say
 
 _COLUMN_KEYS = (
     "title",
@@ -30,7 +29,6 @@ _COLUMN_KEYS = (
     "hold_edge",
     "names_row",
 )
-_WrittenRow = tuple[dict[str, Node], Place, Document]
 
 
 class Tables:
@@ -74,14 +72,14 @@ class Tables:
             raise refusal("table_shape", head.fields["columns"].place, name=written.name)
 
         values = [name for name, column in columns.items() if not column.key]
-        rows: list[_WrittenRow] = [
+        rows: list[WrittenRow] = [
             (fields, row.place, document)
             for row, document in written.rows()
             for fields in unfolded(row_fields(row, list(columns), across), values, across)
         ]
         for fields, place, _ in rows:
             require_keys(fields, [name for name in columns if name not in values], place)
-        columns = _with_vocabularies(written, columns, rows)
+        columns = with_vocabularies(written, columns, rows, self.vocabulary)
 
         faults, checked = Faults(), []
         for row in rows:
@@ -126,52 +124,3 @@ class Tables:
             cited.pop("note", None)
         provenance = read_provenance(cited, place, self.library.sources, document.layer > 0)
         return Row(cells, read_period(fields, {}), provenance, document.layer, is_exempt)
-
-
-def _with_vocabularies(
-    written: WrittenTable, columns: dict[str, Column], rows: list[_WrittenRow]
-) -> dict[str, Column]:
-    """Gives each text key the names of its rows. A row's title and aliases belong to the first such key."""
-    unnamed = [
-        name
-        for name, column in columns.items()
-        if column.key == EXACT and column.declared.kind == TEXT and not column.declared.vocabulary
-    ]
-    named = dict(columns)
-    for name in unnamed:
-        vocabulary = _vocabulary(written, name, rows, takes_titles=name == unnamed[0])
-        named[name] = replace(columns[name], declared=replace(columns[name].declared, vocabulary=vocabulary))
-    return named
-
-
-def _vocabulary(written: WrittenTable, key: str, rows: list[_WrittenRow], takes_titles: bool) -> Vocabulary:
-    optional = tuple(word.text() for word in optional_items(written.head.fields, "optional_words"))
-    columns = written.head.fields["columns"].mapping()
-    naming_columns = [
-        "aliases",
-        *(name for name, node in columns.items() if read_flag(node.mapping(), "names_row")),
-    ]
-    ambiguous = tuple(word.text() for word in optional_items(written.head.fields, "ambiguous"))
-    choices: dict[str, Choice] = {}
-    known, layer, has_titles = Vocabulary(()), written.head.layer, False
-    for fields, _, document in rows:
-        if document.layer != layer:
-            known, layer = (
-                Vocabulary(tuple(choices.values()), optional, written.name, ambiguous),
-                document.layer,
-            )
-        naming = fields if takes_titles else {}
-        text = fields[key].text()
-        # Among titled rows, an overlay's untitled key is a misspelling rather than a new row.
-        if has_titles and known.choices and "title" not in naming and text not in choices:
-            known.require(text, key, fields[key].place)
-        has_titles = has_titles or "title" in naming
-        same = known.find(text) or text
-        if same != text and "title" in naming:
-            raise refusal("lookalike_name", fields[key].place, name=text, other=same)
-        text = same
-        before = choices.get(text, Choice(text, as_text(text)))
-        aliases = [alias.text() for column in naming_columns for alias in optional_items(naming, column)]
-        title = optional_words(naming, "title") or before.title
-        choices[text] = Choice(text, title, tuple(dict.fromkeys((*before.aliases, *aliases))))
-    return Vocabulary(tuple(choices.values()), optional, written.name, ambiguous)

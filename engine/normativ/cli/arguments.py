@@ -72,6 +72,7 @@ def build_parser(lang: str) -> argparse.ArgumentParser:
     show = command("show")
     show.option("method", key="method_or_table", metavar="METHOD")
     show.option("name", nargs="?", metavar="NAME")
+    show.option("--markdown", action="store_true")
     new = command("new")
     new.option("method", metavar="METHOD")
     new.option("-o", "--output", metavar="FILE")

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from normativ.cli.console import write
-from normativ.cli.describing import input_hints, rule_lines
+from normativ.cli.describing import case_lines, input_hints, notes_of
+from normativ.cli.manual_page import manual_page
 from normativ.errors import Place, refusal
 from normativ.program.method import Method, Quantity
 from normativ.program.table import Table
@@ -45,7 +46,7 @@ def show_command(options: Namespace, lang: str) -> int:
         path = method.path(options.name, place)
         lines = _quantity(method, method.quantities[path.name or path.lists[-1][0]], lang)
     else:
-        lines = _method(rulebook.method(options.method, place), lang)
+        lines = (manual_page if options.markdown else _method)(rulebook.method(options.method, place), lang)
     write("\n".join(lines).rstrip())
     return 0
 
@@ -77,10 +78,12 @@ def _quantity(method: Method, quantity: Quantity, lang: str) -> Iterator[str]:
     yield from wrapped(
         join(", ", (f"{declared.name} — " + declared.title, declared.unit.shown))(lang), "  ", "    "
     )
-    for line in (
-        *(input_hints(method, quantity) if quantity.is_input else ()),
-        *rule_lines(method, quantity),
-    ):
+    hints = input_hints(method, quantity) if quantity.is_input else ()
+    cases = (
+        join("  ", (rule, condition, "[" + cited + "]" if cited else ""))
+        for rule, condition, cited in case_lines(method, quantity)
+    )
+    for line in (*hints, *cases, *(cited.note for cited in notes_of(quantity))):
         yield from wrapped(line(lang), "      ", "          ")
     yield ""
 
@@ -94,7 +97,6 @@ def _table(table: Table, lang: str) -> Iterator[str]:
         cells = [
             column.show(row.cells[n]) if n in row.cells else Text() for n, column in table.columns.items()
         ]
-        basis = say(f"basis_{row.provenance.basis}") if row.provenance.basis not in ("", "printed") else ""
-        about = join("; ", (row.period.shown, row.provenance.ref, basis))
+        about = join("; ", (row.period.shown, row.provenance.ref, row.provenance.basis_mark))
         rows.append([text(lang) for text in (*cells, about)])
     yield from ["", *aligned(rows)]

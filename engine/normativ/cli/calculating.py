@@ -26,9 +26,9 @@ def explain_command(options: Namespace, lang: str) -> int:
 
 
 def _result(options: Namespace, lang: str, want: list[Node]) -> Result:
-    scenario = with_overlays(read_scenario(options.scenario), options.rules).with_inputs(
-        _settings(options.set)
-    )
+    scenario = with_overlays(read_scenario(options.scenario), options.rules)
+    for name, node in _settings(options.set).items():
+        scenario = scenario.with_input(name, node)
     if options.date is not None:
         scenario = replace(scenario, date=Node(options.date, Place("--date")))
     return run_scenario(replace(scenario, want=names_in(want) or scenario.want), lang, strict=options.strict)

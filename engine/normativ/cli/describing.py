@@ -6,6 +6,7 @@ from normativ.derivation.notation import Notation, symbol
 from normativ.program.calculations import Case, Formula, Iterate, Lookup, Solve
 from normativ.program.declaration import BOOLEAN
 from normativ.program.method import Method, Quantity
+from normativ.program.provenance import Provenance
 from normativ.wording.text import Text, join, say
 
 
@@ -34,28 +35,29 @@ def input_hints(method: Method, quantity: Quantity) -> Iterator[Text]:
             )
 
 
-def rule_lines(method: Method, quantity: Quantity) -> Iterator[Text]:
+def case_lines(method: Method, quantity: Quantity) -> Iterator[tuple[Text, Text, Text]]:
+    """Each way to calculate the quantity: its rule, its condition and its source."""
     notation = Notation(method.declarations)
     for edition in quantity.editions:
         for route in (route for route in edition.routes if not route.is_default):
             for case in route.cases:
-                conditions = (notation(when.term) for when in (edition.applies, case.when) if when)
-                condition = join(say("and"), conditions)
-                provenance = case.provenance
-                basis = say(f"basis_{provenance.basis}") if provenance.basis not in ("", "printed") else ""
-                cited = join("; ", (edition.period.shown, provenance.ref, basis))
-                yield join(
-                    "  ",
+                conditions = join(
+                    say("and"), (notation(when.term) for when in (edition.applies, case.when) if when)
+                )
+                condition = join(
+                    " ",
                     (
-                        _calculation(quantity, case, notation),
-                        say("if", condition=condition) if condition else "",
+                        say("if", condition=conditions) if conditions else "",
                         say("otherwise") if case.is_otherwise else "",
-                        "[" + cited + "]" if cited else "",
                     ),
                 )
-    yield from dict.fromkeys(
-        p.note for p in (quantity.provenance, *(c.provenance for c in quantity.cases())) if p.note
-    )
+                cited = join("; ", (edition.period.shown, case.provenance.ref, case.provenance.basis_mark))
+                yield _calculation(quantity, case, notation), condition, cited
+
+
+def notes_of(quantity: Quantity) -> list[Provenance]:
+    cited = (quantity.provenance, *(case.provenance for case in quantity.cases()))
+    return list({provenance.note: provenance for provenance in cited if provenance.note}.values())
 
 
 def _calculation(quantity: Quantity, case: Case, notation: Notation) -> Text:

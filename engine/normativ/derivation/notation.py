@@ -132,4 +132,9 @@ def chained(operands: list[Text], signs: tuple[str, ...]) -> Text:
 
 
 def _number(shown: Text) -> _Piece:
-    return _Piece(shown, SUM if shown.en.startswith("−") else PRODUCT if "·" in shown.en else ATOM)
+    """−4, 2·10⁻⁶ and 10⁻⁶ each bind as the operation that they show."""
+    if shown.en.startswith("−"):
+        return _Piece(shown, SUM)
+    return _Piece(
+        shown, PRODUCT if "·" in shown.en else POWER if re.match("10[⁻¹²³⁴⁵⁶⁷⁸⁹]", shown.en) else ATOM
+    )

@@ -64,7 +64,7 @@ def iterate_step(step: Step, solver: Iterate, iteration: Iteration, notation: No
     start = dict.fromkeys((numbered(1), notation(solver.start), varied.show(first.givens[solver.vary].value)))
     details = [join("; ", (join(" = ", start), *initially))]
     for number, frame in enumerate(iteration.frames, 2):
-        numbers = notation.numbers(substituted(solver.next, frame, method.declarations))
+        numbers = notation.numbers(substituted(solver.next, frame, step.outcome))
         details.append(join(" = ", (numbered(number), numbers, varied.show(solver.next.value(frame)))))
     within = with_unit(numeral(iteration.within), KELVIN if varied.unit == CELSIUS else varied.unit)
     last = solver.next if solver.factor == 1 else Converted(solver.next, solver.factor)
@@ -72,6 +72,6 @@ def iterate_step(step: Step, solver: Iterate, iteration: Iteration, notation: No
         step,
         kind=ITERATE,
         formula=notation(solver.next),
-        substituted=notation.numbers(substituted(last, iteration.frames[-1], method.declarations)),
+        substituted=notation.numbers(substituted(last, iteration.frames[-1], step.outcome)),
         details=(say("approximations", within=within), *details),
     )

@@ -61,6 +61,8 @@ def _in_declared_order(inputs: list[Step]) -> tuple[Step, ...]:
 
 def _given_step(outcome: Outcome, given: Given) -> Step:
     details = (say("typed_as", text=given.written),) if given.is_converted else ()
+    if given.link:
+        details = (say("taken_from", path=given.link.path),)
     if given.origin == ASSUMED:
         return Step(
             outcome,
@@ -101,7 +103,7 @@ def _calculated_step(outcome: Outcome) -> Step:
     return replace(
         step,
         formula=notation(term),
-        substituted=notation.numbers(substituted(term, scope, method.declarations)),
+        substituted=notation.numbers(substituted(term, scope, outcome)),
     )
 
 

@@ -4,6 +4,8 @@ import math
 from dataclasses import dataclass, replace
 
 from normativ.evaluate.failures import NO_VALUE
+from normativ.evaluate.record import Outcome
+from normativ.evaluate.tallies import displayed, is_tally, outcome_of
 from normativ.program.declaration import NUMBER, Declaration
 from normativ.program.margin import consulted
 from normativ.program.terms import (
@@ -20,18 +22,21 @@ from normativ.program.terms import (
     Value,
     Values,
 )
-from normativ.wording.numerals import ALL_DIGITS, DIGITS, numeral, rounded
+from normativ.wording.numerals import ALL_DIGITS, DIGITS, numeral, rounded, to_places
 from normativ.wording.text import join, say
 
 # Half a unit in the last digit shown, at worst.
 AGREEMENT = 5e-4
 
 
-def substituted(term: Term, scope: Scope, declarations: dict[str, Declaration]) -> Term:
+def substituted(term: Term, scope: Scope, outcome: Outcome) -> Term:
+    declarations = outcome.frame.run.method.declarations
+    if is_tally(outcome):
+        return _Substitution(declarations, DIGITS).of(term, scope)
     result = term.value(scope)
     for digits in range(DIGITS, ALL_DIGITS + 1):
         numbers = _Substitution(declarations, digits).of(term, scope)
-        if _gives(numbers, result):
+        if _gives(numbers, result, outcome.quantity.declared.unit.decimals):
             break
     return numbers
 
@@ -40,14 +45,16 @@ def number(value: float, digits: int = DIGITS) -> Literal:
     return Literal(rounded(value, digits), numeral(value, digits))
 
 
-def _gives(numbers: Term, result: Value) -> bool:
+def _gives(numbers: Term, result: Value, places: int | None) -> bool:
     try:
         value = numbers.value(Values())
     except NO_VALUE:
         return False
-    return (
-        math.isclose(value, result, rel_tol=AGREEMENT) if isinstance(result, float) else bool(value == result)
-    )
+    if not isinstance(result, float):
+        return bool(value == result)
+    if not math.isclose(value, result, rel_tol=AGREEMENT):
+        return False
+    return places is None or to_places(value, places) == to_places(result, places)
 
 
 @dataclass(frozen=True)
@@ -57,6 +64,9 @@ class _Substitution:
 
     def of(self, term: Term, scope: Scope) -> Term:
         match term:
+            case Reference(name) if self.declarations[name].unit.decimals and self.digits == DIGITS:
+                amount = displayed(outcome_of(term, scope))
+                return Literal(amount, self.declarations[name].number(amount))
             case Reference(name) | Question("previous", name):
                 declared, value = self.declarations[name], term.value(scope)
                 return (

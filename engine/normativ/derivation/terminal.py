@@ -7,10 +7,10 @@ from normativ.derivation.notation import symbol
 from normativ.derivation.rows import rows_table
 from normativ.derivation.step import DEFAULT, ITERATE, SOLVE, Derivation, Step
 from normativ.evaluate.notices import shown
+from normativ.evaluate.tallies import displayed
 from normativ.program.declaration import BOOLEAN, NUMBER
 from normativ.program.provenance import Provenance
 from normativ.wording.columns import WIDTH, aligned, wrapped
-from normativ.wording.numerals import numeral
 from normativ.wording.text import Text, join, say
 
 # Beyond this, a list shows each formula once and the rest of its rows as a table.
@@ -39,6 +39,9 @@ def _inputs(steps: Sequence[Step], lang: str) -> Iterator[str]:
         yield from _table(listed, "  ", lang)
         if any(step.kind == DEFAULT for step in listed):
             yield "    * " + say("by_default")(lang)
+        for step in (step for step in listed if step.outcome.given and step.outcome.given.link):
+            cell = join(", ", (step.outcome.frame.label, symbol(step.outcome.quantity.declared)))
+            yield from wrapped(join(": ", (cell, *step.details))(lang), "    ", "      ")
 
 
 def _list_of(step: Step) -> str:
@@ -84,8 +87,7 @@ def _step(step: Step, number: str, indent: str, lang: str) -> Iterator[str]:
     for line in lines:
         yield from wrapped(line(lang), body, body + "  ")
     yield from _equation(step, body, lang)
-    basis = say(f"basis_{provenance.basis}") if provenance.basis not in ("", "printed") else ""
-    marks = join("; ", (_overlay(provenance), basis))
+    marks = join("; ", (_overlay(provenance), provenance.basis_mark))
     yield from wrapped(join(" ", ("[" + marks + "]" if marks else "", provenance.note))(lang), body)
     yield ""
     yield from _steps(step.inner, number, indent + "    ", lang)
@@ -98,7 +100,7 @@ def _equation(step: Step, indent: str, lang: str) -> Iterator[str]:
     if declared.kind == BOOLEAN:
         yield from wrapped(join("  ⇒  ", (step.grounds, value))(lang), indent, indent + "  ")
         return
-    bare = numeral(step.outcome.value)(lang) if declared.kind == NUMBER else value
+    bare = declared.number(displayed(step.outcome))(lang) if declared.kind == NUMBER else value
     parts = [name, *dict.fromkeys(part for part in working if part not in ("", name, bare, value)), value]
     if len(indent) + len(line := " = ".join(parts)) <= WIDTH:
         yield indent + line

@@ -11,7 +11,9 @@ class UndefinedError(NormativError):
 
 
 class InapplicableError(UndefinedError):
-    """The quantity's own `when` does not hold."""
+    """The `when` of the quantity `name` does not hold."""
+
+    name = ""
 
 
 class RefusedError(NormativError):

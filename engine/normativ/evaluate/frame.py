@@ -140,6 +140,9 @@ class Frame:
         for name, given in self.givens.items():
             if name in self.columns and name.rpartition(".")[2] == ROW_NAME:
                 return given.written
+        named_by = self.run.method.listing(self.positions[-1].list_name).named_by if self.columns else None
+        if named_by and named_by in self.givens:
+            return self.givens[named_by].written
         return self.twin.row_name if self.twin else None
 
     @property

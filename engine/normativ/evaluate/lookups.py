@@ -1,8 +1,10 @@
 """Finds a value in a table: by key, by date, by interval, and between rows."""
 
+import json
+from dataclasses import replace
 from datetime import date
 
-from normativ.errors import NormativError, Place, fault, refusal
+from normativ.errors import Fault, NormativError, Place, fault, refusal
 from normativ.evaluate.failures import UndefinedError
 from normativ.evaluate.frame import Frame
 from normativ.evaluate.record import Match, Outcome
@@ -35,6 +37,7 @@ def look_up(lookup: Lookup, frame: Frame, outcome: Outcome) -> Value:
 class _Finder:
     def __init__(self, lookup: Lookup, outcome: Outcome, keys: dict[str, Value], place: Place) -> None:
         self.lookup, self.table, self.outcome, self.place = lookup, lookup.table, outcome, place
+        self.keys = keys
         self.keys = {name: self._canonical(self.table.columns[name], key) for name, key in keys.items()}
         self.held_edge = False
 
@@ -70,7 +73,11 @@ class _Finder:
             return frozenset(vocabulary.find(member) or member for member in key)
         if self.lookup.optional:
             return vocabulary.find(key) or key
-        return vocabulary.require(key, column.declared.name, self.place)
+        try:
+            return vocabulary.require(key, column.declared.name, self.place)
+        except NormativError as error:
+            found = replace(error.faults[0], remedy=join(" ", (error.faults[0].remedy, self._remedy())))
+            raise NormativError(self._with_overlay(found, is_dated=False, is_new=True)) from None
 
     def _with_key(self, rows: list[Row], key: str) -> list[Row]:
         wanted = self.keys[key]
@@ -122,16 +129,29 @@ class _Finder:
         return listed(dict.fromkeys(self.table.columns[key].show(row.cells[key]) for row in rows))
 
     def _no_row(self, key: str, **values: object) -> NormativError:
-        found = fault(key, self.place, **self._words(), **values)
+        found = self._with_overlay(fault(key, self.place, **self._words(), **values), key == "table_date")
         return (UndefinedError if self.lookup.optional else NormativError)(found)
 
+    def _with_overlay(self, found: Fault, is_dated: bool, is_new: bool = False) -> Fault:
+        """Adds the lines of an overlay that would supply the cell, where its keys are names."""
+        if self.table.key_columns(EXACT) != self.table.key_columns():
+            return found
+        year = self.outcome.frame.run.date.year
+        cells = [f"{name}: {json.dumps(key, ensure_ascii=False)}" for name, key in self.keys.items()]
+        cells += ["title: …"] * is_new + [f"from: {year}-01-01, until: {year}-12-31"] * is_dated
+        lines = [f"table: {self.table.name}", "rows:", f"  - {{{', '.join(cells)}, {self.lookup.column}: …}}"]
+        return replace(found, remedy=join("\n    ", (found.remedy, *lines)))
+
     def _words(self) -> dict[str, object]:
-        quantities = self.outcome.frame.run.method.quantities
-        under_way = [name for _, name in self.outcome.frame.run.under_way if quantities[name].is_input]
-        instead = say("give_instead", name=quantities[under_way[-1]].declared.short_name) if under_way else ""
         return {
             "table": self.table.name,
             "column": self.table.columns[self.lookup.column].declared.title,
             "keys": join(", ", (f"{n} = " + self.table.columns[n].show(key) for n, key in self.keys.items())),
-            "remedy": join(" ", (instead, say("add_row", table=self.table.name))),
+            "remedy": self._remedy(),
         }
+
+    def _remedy(self) -> Text:
+        quantities = self.outcome.frame.run.method.quantities
+        under_way = [name for _, name in self.outcome.frame.run.under_way if quantities[name].is_input]
+        instead = say("give_instead", name=quantities[under_way[-1]].declared.short_name) if under_way else ""
+        return join(" ", (instead, say("add_row", table=self.table.name)))

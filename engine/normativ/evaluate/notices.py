@@ -7,6 +7,7 @@ from normativ.errors import NormativError, refusal
 from normativ.evaluate.failures import MissingError
 from normativ.evaluate.frame import Frame
 from normativ.evaluate.record import Outcome
+from normativ.evaluate.tallies import displayed
 from normativ.program.method import Advice
 from normativ.wording.text import Text, in_both, join, say
 
@@ -18,7 +19,7 @@ def stated(outcomes: Iterable[Outcome]) -> Text:
 
 
 def shown(outcome: Outcome) -> Text:
-    return outcome.quantity.declared.show(outcome.value)
+    return outcome.quantity.declared.show(displayed(outcome))
 
 
 def no_value(outcome: Outcome, reads: list[Outcome]) -> NormativError:

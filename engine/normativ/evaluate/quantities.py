@@ -15,6 +15,7 @@ from normativ.program.calculations import Case, Edition, Formula, Iterate, Looku
 from normativ.program.terms import Value
 from normativ.wording.names import listed
 from normativ.wording.numerals import day
+from normativ.wording.text import say
 
 
 def calculate(frame: Frame, name: str) -> Outcome:
@@ -35,6 +36,11 @@ def calculate(frame: Frame, name: str) -> Outcome:
         follow(outcome, edition, route)
     except MissingError as missing:
         raise MissingError([*missing.needs, *needs_of(outcome, edition, route)]) from None
+    except InapplicableError as error:
+        # An input that the rules cannot supply here must be given.
+        if error.name == name and outcome.quantity.is_input:
+            raise frame.need(name) from None
+        raise
     finally:
         run.reads = outer
     if outcome.quantity.valid:
@@ -93,10 +99,12 @@ def _require_applicable(outcome: Outcome) -> None:
         cited = outcome.quantity.provenance
         words = {
             "condition": outcome.applies.written,
-            "values": stated(reads),
+            "values": stated(reads) or say("not_all_given"),
             "note": "" if cited.basis in ("corrected", "derived") else cited.note,
         }
-        raise InapplicableError(fault("not_applicable", frame.blame(reads), name=outcome.name, **words))
+        error = InapplicableError(fault("not_applicable", frame.blame(reads), name=outcome.name, **words))
+        error.name = outcome.name
+        raise error
     for advice in outcome.quantity.refusals:
         with frame.run.reading() as asked:
             if advice.when.term.value(frame):

@@ -18,6 +18,14 @@ INPUT, ASSUMED, HELD = "input", "assumed", "held"
 
 
 @dataclass(frozen=True)
+class Link:
+    """A result of an earlier calculation, taken as an input."""
+
+    path: str
+    outcome: "Outcome"
+
+
+@dataclass(frozen=True)
 class Given:
     """A value from outside the rules. That of a list is a tuple of `GivenRow`."""
 
@@ -27,6 +35,7 @@ class Given:
     origin: str = INPUT
     # Whether it was typed in another unit or under another name.
     is_converted: bool = False
+    link: Link | None = None
 
 
 @dataclass(frozen=True)

@@ -30,7 +30,7 @@ def _chosen(rows: list[Frame], list_name: str, choice: str | None, path: Path) -
 
 def _is_called(row: Frame, list_name: str, text: str) -> bool:
     method = row.run.method
-    name = method.scoping.resolve(ROW_NAME, list_name)
+    name = method.listing(list_name).named_by or method.scoping.resolve(ROW_NAME, list_name)
     vocabulary = method.declarations[name].vocabulary if name else None
     return bool(
         vocabulary and row.row_name and vocabulary.find(text) == (vocabulary.find(row.row_name) or "")

@@ -10,8 +10,20 @@ from normativ.reading.nodes import Node, optional_items
 
 # What a quantity is, as against how it is calculated.
 DESCRIPTION_KEYS = (
-    *("title", "symbol", "unit", "type", "one_of", "unless_given", "reads", "input", "tolerance"),
-    *("valid", "refuse", "warn", "remark", "varies", "needs", "unique", "for_each", "include"),
+    *("title", "symbol", "unit", "also_in", "type", "one_of", "unless_given", "reads", "input", "tolerance"),
+    *(
+        "valid",
+        "refuse",
+        "warn",
+        "remark",
+        "varies",
+        "needs",
+        "always",
+        "unique",
+        "named_by",
+        "for_each",
+        "include",
+    ),
 )
 _CALCULATED = ("formula", "lookup", "solve", "iterate", "cases", "routes", "editions")
 # Forgetting to restate these would let bad input through, so they go only when replaced.

@@ -13,13 +13,24 @@ from normativ.reading.yaml_file import parse_yaml
 from normativ.wording.names import nearest
 from normativ.wording.text import Text
 
-METHOD_KEYS = ("method", "title", "note", "editions", "include", "results", "essential", "quantities")
+METHOD_KEYS = (
+    "method",
+    "title",
+    "note",
+    "misprints",
+    "editions",
+    "include",
+    "results",
+    "essential",
+    "quantities",
+)
 TABLE_KEYS = (
     "table",
     "title",
     "note",
     "ref",
     "basis",
+    "names_from",
     "optional_words",
     "ambiguous",
     "columns",

@@ -12,6 +12,9 @@ from normativ.program.method import NamedEdition
 from normativ.reading.nodes import Node, optional_items, optional_mapping
 from normativ.wording.names import in_latin, suggestion
 
+# A method that does not state these has those of the method that it includes.
+_INHERITED = ("editions", "results", "essential")
+
 
 @dataclass(frozen=True)
 class WrittenMethod:
@@ -34,12 +37,14 @@ def written_method(
     if "title" not in header:
         others = [other for other in library.methods if other != name]
         raise refusal("untitled_method", documents[0].place, name=name, hint=suggestion(name, others))
-    editions = {key: _edition(node) for key, node in optional_mapping(header, "editions").items()}
 
     included: dict[str, Entry] = {}
     for prefix, node in _includes(header, documents):
         other = written_method(library, node.text(), node.place, (*including, name))
         included |= {prefix + key: entry for key, entry in other.entries.items()}
+        if not prefix:
+            header = {key: other.header[key] for key in _INHERITED if key in other.header} | header
+    editions = {key: _edition(node) for key, node in optional_mapping(header, "editions").items()}
     entries = _own_entries(documents, editions, included)
     entries = {key: entry for key, entry in included.items() if "." not in key} | entries
     entries |= {key: entry for key, entry in included.items() if key not in entries}

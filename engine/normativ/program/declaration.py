@@ -6,7 +6,7 @@ from normativ.errors import Place
 from normativ.program.terms import Value
 from normativ.program.vocabulary import Vocabulary
 from normativ.units.unit import PLAIN, Unit
-from normativ.wording.numerals import DIGITS, numeral
+from normativ.wording.numerals import DIGITS, localised, numeral, to_places
 from normativ.wording.text import Text, as_text, join, say
 
 NUMBER, BOOLEAN, TEXT, LIST = "number", "boolean", "text", "list"
@@ -34,9 +34,13 @@ class Declaration:
     def list_name(self) -> str:
         return self.name.rpartition(".")[0]
 
+    def number(self, value: float, digits: int = DIGITS) -> Text:
+        places = self.unit.decimals
+        return numeral(value, digits) if places is None else localised(f"{to_places(value, places):f}")
+
     def show(self, value: Value, digits: int = DIGITS) -> Text:
         if self.kind == NUMBER:
-            return with_unit(numeral(value, digits), self.unit)
+            return with_unit(self.number(value, digits), self.unit)
         if self.kind == BOOLEAN:
             return self.readings[value] if self.readings else say("yes" if value else "no")
         if isinstance(value, frozenset):

@@ -11,6 +11,7 @@ from normativ.program.declaration import Declaration
 from normativ.program.paths import Path, read_path
 from normativ.program.provenance import Period, Provenance
 from normativ.program.scoping import Scoping
+from normativ.units.unit import Unit
 from normativ.wording.text import Text
 
 
@@ -33,7 +34,11 @@ class Listing:
     # Quantities of the method that each row gives anew; whatever depends on them follows.
     varies: tuple[str, ...] = ()
     needs: tuple[str, ...] = ()
+    # Main results that may not be left out once the list is given.
+    always: tuple[str, ...] = ()
     unique: str | None = None
+    # What labels a row that has no `name`.
+    named_by: str | None = None
     # Another list, whose rows this one repeats instead of taking rows from the user.
     for_each: str | None = None
 
@@ -51,8 +56,10 @@ class Quantity:
     remarks: tuple[Advice, ...] = ()
     # How far two routes may disagree, as a fraction.
     tolerance: float = 0.0
-    # A text outside the vocabulary is accepted if this other input is given.
-    unless_given: str | None = None
+    # A text outside the vocabulary is accepted if one of these other inputs is given.
+    unless_given: tuple[str, ...] = ()
+    # Another unit in which the same number may be typed, as t/year for the tonnes of one year.
+    also_in: Unit | None = None
     listing: Listing | None = None
 
     def edition_on(self, when: date) -> Edition | None:
@@ -81,6 +88,8 @@ class Method:
     place: Place
     title: Text
     note: Text
+    # Slips of the sources that no single rule accounts for, such as those of their worked examples.
+    misprints: tuple[Text, ...]
     editions: tuple[NamedEdition, ...]
     quantities: dict[str, Quantity]
     scoping: Scoping

@@ -18,6 +18,11 @@ class Provenance:
     note: Text = Text()
     from_overlay: bool = False
 
+    @property
+    def basis_mark(self) -> Text:
+        """The words for any basis but the printed page."""
+        return say(f"basis_{self.basis}") if self.basis in BASES[1:] else Text()
+
 
 @dataclass(frozen=True)
 class Period:

@@ -12,12 +12,12 @@ from normativ.wording.text import Text
 # A float, a bool or a text. The check has proved which, so evaluation does not ask again.
 Value = Any
 
-# Numbers this close are equal: float rounding must not choose a branch or flip a verdict.
+# Numbers this close are equal, and differ by zero: float rounding must not choose a branch or flip a verdict.
 EQUAL_WITHIN = 1e-12
 
 OPERATIONS: dict[str, Callable[..., Value]] = {
     "+": lambda *terms: math.fsum(terms),
-    "-": operator.sub,
+    "-": lambda left, right: 0.0 if order(left, right) == 0 else left - right,
     "*": operator.mul,
     "/": operator.truediv,
     "^": math.pow,

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -31,8 +32,11 @@ class Vocabulary:
     ambiguous: tuple[str, ...] = ()
 
     def matches(self, text: str) -> list[str]:
-        """The keys that the text may mean, in any letter case or word order. An exact key wins."""
-        return [text] if text in self._titles else self._index.get(self._folded(text), [])
+        """The keys that the text may mean, in any letter case or word order. The fullest match wins."""
+        folded = self._folded(text)
+        return (
+            [text] if text in self._titles else self._index.get(folded) or self._short_index.get(folded, [])
+        )
 
     def find(self, text: str) -> str | None:
         keys = self.matches(text)
@@ -63,15 +67,26 @@ class Vocabulary:
 
     @cached_property
     def _index(self) -> dict[tuple[str, ...], list[str]]:
+        return self._indexed(lambda name: name)
+
+    @cached_property
+    def _short_index(self) -> dict[tuple[str, ...], list[str]]:
+        """The names without what they have in brackets."""
+        return self._indexed(lambda name: re.sub(r"\s\((?:[^()]|\([^()]*\))*\)", "", name))
+
+    def _indexed(self, spelt: Callable[[str], str]) -> dict[tuple[str, ...], list[str]]:
         index: dict[tuple[str, ...], list[str]] = {}
         for choice in self.choices:
-            for folded in dict.fromkeys(map(self._folded, choice.names)):
+            for folded in dict.fromkeys(self._folded(spelt(name)) for name in choice.names):
                 index.setdefault(folded, []).append(choice.key)
         return index
 
+    @cached_property
+    def _optional(self) -> list[str]:
+        return _words(" ".join(self.optional_words))
+
     def _folded(self, text: str) -> tuple[str, ...]:
-        optional = _words(" ".join(self.optional_words))
-        return tuple(sorted(word for word in _words(text) if word not in optional))
+        return tuple(sorted(word for word in _words(text) if word not in self._optional))
 
 
 def _words(text: str) -> list[str]:

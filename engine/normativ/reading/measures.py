@@ -21,7 +21,7 @@ class Measure:
     scale: Fraction
 
 
-def read_measure(node: Node, name: str, unit: Unit) -> Measure:
+def read_measure(node: Node, name: str, unit: Unit, also_in: Unit | None = None) -> Measure:
     """The node's number in `unit`. A bare number is taken to be in it already."""
     typed = read_number(node, name)
     given = read_unit(typed.unit, node.place, temperature=unit in (CELSIUS, KELVIN)) if typed.unit else unit
@@ -29,6 +29,8 @@ def read_measure(node: Node, name: str, unit: Unit) -> Measure:
         # A difference of 100 °C is 100 K, but a temperature of 100 K is not 100 °C.
         value = kelvins_as_celsius(typed.number) if unit == CELSIUS else typed.number
         return Measure(float(value), typed, Fraction(1))
+    if also_in and factor(given, also_in) is not None:
+        unit = also_in
     scale = _scale(given, unit, name, node.text(), node.place)
     if abs(typed.number * scale) > sys.float_info.max:
         raise refusal("not_a_number", node.place, name=name, text=node.text())

@@ -1,5 +1,6 @@
 """A result as plain data. Programs are written against these keys."""
 
+import hashlib
 from typing import Any
 
 from normativ.derivation.steps import derive
@@ -9,9 +10,36 @@ from normativ.evaluate.record import Outcome
 from normativ.program.declaration import NUMBER
 from normativ.result.tree import Branch, answer_tree
 from normativ.result.verdicts import Verdict, verdict_of
+from normativ.scenario.scenario import ONLY
 
 
-def json_form(evaluation: Evaluation, overlays: list[str], lang: str) -> dict[str, Any]:
+def json_form(evaluations: dict[str, Evaluation], overlays: list[str], lang: str) -> dict[str, Any]:
+    parts = {name: _calculation(evaluation, overlays, lang) for name, evaluation in evaluations.items()}
+    return parts.get(ONLY) or _chain(parts, overlays)
+
+
+def _chain(parts: dict[str, dict[str, Any]], overlays: list[str]) -> dict[str, Any]:
+    """The keys of a single calculation, with each name under that of its calculation."""
+    chain: dict[str, Any] = {key: _shared(parts, key) for key in ("method", "date", "edition")}
+    chain["results"] = {name: part["results"] for name, part in parts.items()}
+    for key in ("verdicts", "inputs", "steps"):
+        chain[key] = [
+            item | {"name": f"{name}.{item['name']}"} for name in parts for item in parts[name][key]
+        ]
+    for key in ("warnings", "remarks"):
+        chain[key] = [f"{name}: {text}" for name in parts for text in parts[name][key]]
+    fingerprints = " ".join(sorted({part["rules"]["fingerprint"] for part in parts.values()}))
+    chain["rules"] = {"fingerprint": hashlib.sha256(fingerprints.encode()).hexdigest(), "overlays": overlays}
+    own = ("method", "date", "edition", "rules")
+    return chain | {"calculations": {name: {key: part[key] for key in own} for name, part in parts.items()}}
+
+
+def _shared(parts: dict[str, dict[str, Any]], key: str) -> Any:
+    values = {part[key] for part in parts.values()}
+    return values.pop() if len(values) == 1 else None
+
+
+def _calculation(evaluation: Evaluation, overlays: list[str], lang: str) -> dict[str, Any]:
     derivation = derive(evaluation.outcomes)
     verdicts = [
         verdict_of(answer) for answer in evaluation.answers if answer.outcome.quantity.declared.is_verdict

@@ -12,14 +12,17 @@ from normativ.errors import NormativError, Place, fault
 from normativ.evaluate.evaluation import Evaluation
 from normativ.evaluate.failures import MissingError
 from normativ.evaluate.frame import ROW_NAME
-from normativ.evaluate.record import Outcome
+from normativ.evaluate.record import Outcome, in_dependency_order
 from normativ.evaluate.selection import frames_along
 from normativ.program.declaration import NUMBER
 from normativ.result.json_form import json_form
-from normativ.result.summary import heading_lines, notice_lines, result_lines
+from normativ.result.summary import calculation_heading, notice_lines, result_lines, scenario_heading
 from normativ.result.tree import Branch, answer_tree
+from normativ.scenario.scenario import Scenario, split_path
 from normativ.units.registry import as_quantity
-from normativ.wording.text import Text, say
+from normativ.wording.text import join, say
+
+_ASKED = Place("result")
 
 
 class NotInResultError(NormativError, KeyError):
@@ -27,40 +30,46 @@ class NotInResultError(NormativError, KeyError):
 
 
 class Result:
-    def __init__(self, evaluation: Evaluation, title: Text, overlays: list[str], lang: str) -> None:
-        self._evaluation, self._title, self._overlays, self._lang = evaluation, title, overlays, lang
+    """In a chain of calculations, every name begins with that of its calculation: `stack.Cm`."""
+
+    def __init__(self, scenario: Scenario, evaluations: dict[str, Evaluation], lang: str) -> None:
+        self._scenario, self._evaluations, self._lang = scenario, evaluations, lang
 
     @property
-    def method(self) -> str:
-        return self._evaluation.method.name
+    def method(self) -> str | None:
+        """None for a chain of different methods."""
+        names = {evaluation.method.name for evaluation in self._evaluations.values()}
+        return names.pop() if len(names) == 1 else None
 
     @property
-    def date(self) -> date:
-        return self._evaluation.root.run.date
+    def date(self) -> date | None:
+        """None for a chain over different dates."""
+        dates = {evaluation.root.run.date for evaluation in self._evaluations.values()}
+        return dates.pop() if len(dates) == 1 else None
 
     @property
     def warnings(self) -> list[str]:
-        return [warning(self._lang) for warning in self._evaluation.warnings]
+        parts = self._evaluations.items()
+        return [join(": ", (name, warning))(self._lang) for name, part in parts for warning in part.warnings]
 
     def __getitem__(self, name: str) -> Any:
         """A pint Quantity, a bool or a text; for `points.C` one per row, and for `points` the rows."""
-        name = str(name)
-        rows = answer_tree(self._evaluation).lists
+        evaluation, name = self._split(str(name))
+        rows = answer_tree(evaluation).lists
         if name in rows:
             return [_row(row) for row in rows[name]]
-        outcomes = self._outcomes(name)
+        outcomes = _outcomes(evaluation, name)
         declared = outcomes[0].quantity.declared
-        if len(outcomes) == 1 and all(
-            choice for _, choice in self._evaluation.method.path(name, _ASKED).lists
-        ):
+        if len(outcomes) == 1 and all(choice for _, choice in evaluation.method.path(name, _ASKED).lists):
             return _value(outcomes[0])
         values = [outcome.value for outcome in outcomes]
         return as_quantity(np.array(values), declared.unit) if declared.kind == NUMBER else values
 
     def __iter__(self) -> Iterator[str]:
         """The names of the results that were asked for."""
-        tree = answer_tree(self._evaluation)
-        return iter([*tree.values, *tree.lists])
+        for calculation, evaluation in self._evaluations.items():
+            tree = answer_tree(evaluation)
+            yield from (f"{calculation}.{name}".lstrip(".") for name in (*tree.values, *tree.lists))
 
     def keys(self) -> list[str]:
         return list(self)
@@ -73,54 +82,73 @@ class Result:
         return True
 
     def explain(self, name: str | None = None, *, lang: str | None = None) -> str:
-        """The derivation of one quantity, or of the whole result."""
+        """The derivation of one quantity, back through every calculation that it rests on, or of them all."""
         lang = lang or self._lang
-        derivation = derive(self._outcomes(name) if name else self._evaluation.outcomes)
-        steps = "\n".join(derivation_lines(derivation, lang)).rstrip()
-        fingerprint = say("fingerprint", hash=self._evaluation.method.fingerprint)(lang)
-        return "\n".join(
-            [*self._heading(lang), "", steps, *notice_lines(self._evaluation, lang), "", fingerprint]
-        )
+        answers = [answer.outcome for part in self._evaluations.values() for answer in part.answers]
+        outcomes = _through_links(_outcomes(*self._split(name)) if name else answers)
+        lines = scenario_heading(self._scenario, lang)
+        for calculation, evaluation in self._evaluations.items():
+            if own := [outcome for outcome in outcomes if outcome.frame.run is evaluation.root.run]:
+                steps = "\n".join(derivation_lines(derive(own), lang)).rstrip()
+                fingerprint = say("fingerprint", hash=evaluation.method.fingerprint)(lang)
+                lines += [*self._heading(calculation, lang), "", steps, *notice_lines(evaluation, lang)]
+                lines += ["", fingerprint]
+        return "\n".join(lines)
 
     def summary(self, *, lang: str | None = None) -> str:
         """The short table that `normativ run` prints."""
         lang = lang or self._lang
-        return "\n".join(
-            [
-                *self._heading(lang),
-                *result_lines(self._evaluation, lang),
-                *notice_lines(self._evaluation, lang),
+        lines = scenario_heading(self._scenario, lang)
+        for name, evaluation in self._evaluations.items():
+            lines += [
+                *self._heading(name, lang),
+                *result_lines(evaluation, lang),
+                *notice_lines(evaluation, lang),
             ]
-        )
+        return "\n".join(lines)
 
     def to_dict(self, *, lang: str | None = None) -> dict[str, Any]:
-        return json_form(self._evaluation, self._overlays, lang or self._lang)
+        return json_form(self._evaluations, list(map(str, self._scenario.overlays)), lang or self._lang)
 
     def __str__(self) -> str:
         return self.summary()
 
-    def _heading(self, lang: str) -> list[str]:
-        return heading_lines(self._evaluation, self._title, self._overlays, lang)
+    def _heading(self, name: str, lang: str) -> list[str]:
+        return calculation_heading(
+            name, self._scenario.calculations[name].title, self._evaluations[name], lang
+        )
 
-    def _outcomes(self, name: str) -> list[Outcome]:
-        """Only what the derivation holds: anything else would come without its warnings."""
-        evaluation = self._evaluation
+    def _split(self, path: str) -> tuple[Evaluation, str]:
         try:
-            path = evaluation.method.path(name, _ASKED)
-            frames = frames_along(evaluation.root, path)
-        except MissingError:
-            frames = []
+            calculation, rest = split_path(path, _ASKED, self._evaluations)
         except NormativError as error:
             raise NotInResultError(*error.faults) from None
-        known = set(evaluation.outcomes)
-        found = [frame.known(path.name or "") for frame in frames]
-        outcomes = [outcome for outcome in found if outcome and (outcome in known or outcome.given)]
-        if not outcomes or len(outcomes) < len(found):
-            raise NotInResultError(fault("not_calculated", _ASKED, name=name))
-        return outcomes
+        return self._evaluations[calculation], rest
 
 
-_ASKED = Place("result")
+def _outcomes(evaluation: Evaluation, name: str) -> list[Outcome]:
+    """Only what the derivation holds: anything else would come without its warnings."""
+    try:
+        path = evaluation.method.path(name, _ASKED)
+        frames = frames_along(evaluation.root, path)
+    except MissingError:
+        frames = []
+    except NormativError as error:
+        raise NotInResultError(*error.faults) from None
+    known = set(evaluation.outcomes)
+    found = [frame.known(path.name or "") for frame in frames]
+    outcomes = [outcome for outcome in found if outcome and (outcome in known or outcome.given)]
+    if not outcomes or len(outcomes) < len(found):
+        raise NotInResultError(fault("not_in_every_row" if outcomes else "not_calculated", _ASKED, name=name))
+    return outcomes
+
+
+def _through_links(outcomes: list[Outcome]) -> list[Outcome]:
+    """The outcomes, and the results of earlier calculations that they rest on."""
+    links = [
+        read.given.link.outcome for read in in_dependency_order(outcomes) if read.given and read.given.link
+    ]
+    return [*outcomes, *_through_links(links)] if links else outcomes
 
 
 def _value(outcome: Outcome) -> Any:

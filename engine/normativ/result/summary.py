@@ -9,20 +9,26 @@ from normativ.evaluate.record import ASSUMED
 from normativ.program.declaration import with_unit
 from normativ.result.tree import Branch, answer_tree
 from normativ.result.verdicts import Verdict, verdict_of
-from normativ.wording.columns import aligned, wrapped
+from normativ.scenario.scenario import Scenario
+from normativ.wording.columns import WIDTH, aligned, wrapped
 from normativ.wording.numerals import day, numeral
 from normativ.wording.text import Text, join, say
 
 
-def heading_lines(evaluation: Evaluation, title: Text, overlays: list[str], lang: str) -> list[str]:
+def scenario_heading(scenario: Scenario, lang: str) -> list[str]:
+    lines = [scenario.title, *(say("with_overlay", folder=folder) for folder in scenario.overlays)]
+    return [line(lang) for line in lines if line]
+
+
+def calculation_heading(name: str, title: Text, evaluation: Evaluation, lang: str) -> list[str]:
     method, edition = evaluation.method, evaluation.edition
     parts = (
         method.title + f" ({method.name})",
         edition.title if edition else "",
         day(evaluation.root.run.date),
     )
-    lines = [title, join(", ", parts), *(say("with_overlay", folder=folder) for folder in overlays)]
-    return [line(lang) for line in lines if line]
+    banner = ["", join(": ", (name, title))(lang).join(("── ", " ")).ljust(WIDTH, "─")] if name else []
+    return [*banner, *wrapped(join(", ", parts)(lang))]
 
 
 def result_lines(evaluation: Evaluation, lang: str) -> list[str]:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from normativ.derivation.notation import Notation
 from normativ.derivation.reasons import reason
-from normativ.evaluate.evaluation import Answer
+from normativ.evaluate.answers import Answer
 from normativ.program.calculations import Formula
 from normativ.program.margin import Margin, margin
 from normativ.wording.text import Text

@@ -12,6 +12,7 @@ from normativ.program.terms import EQUAL_WITHIN, Value
 from normativ.reading.measures import read_measure
 from normativ.reading.nodes import Node
 from normativ.reading.scalars import read_boolean, read_number
+from normativ.scenario.scenario import split_path
 from normativ.units.unit import CELSIUS, KELVIN, PERCENT
 from normativ.wording.text import Text
 
@@ -27,10 +28,11 @@ class Comparison:
     agrees: bool
 
 
-def compare(expect: dict[str, Node], evaluation: Evaluation) -> Iterator[Comparison]:
+def compare(expect: dict[str, Node], evaluations: dict[str, Evaluation]) -> Iterator[Comparison]:
     for written, node in expect.items():
-        path = evaluation.method.path(written, node.place)
-        frames = frames_along(evaluation.root, path)
+        calculation, rest = split_path(written, node.place, evaluations)
+        path = evaluations[calculation].method.path(rest, node.place)
+        frames = frames_along(evaluations[calculation].root, path)
         if path.name is None or len(node.items()) != len(frames):
             raise refusal(
                 "expect_count", node.place, name=written, found=len(node.items()), wanted=len(frames)
@@ -40,7 +42,8 @@ def compare(expect: dict[str, Node], evaluation: Evaluation) -> Iterator[Compari
             declared = outcome.quantity.declared
             found = declared.show(outcome.value, _DIGITS_SHOWN)
             agrees = _agrees(outcome.value, expected, declared)
-            yield Comparison(frame.path(path.name), expected.place, expected.text(), found, agrees)
+            name = f"{calculation}.{frame.path(path.name)}".lstrip(".")
+            yield Comparison(name, expected.place, expected.text(), found, agrees)
 
 
 def _agrees(value: Value, node: Node, declared: Declaration) -> bool:

@@ -1,21 +1,25 @@
 """Reads a scenario's values against what the method declares."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from normativ.errors import Faults, Place, refusal
-from normativ.evaluate.record import ASSUMED, INPUT, Given, GivenRow
+from normativ.evaluate.evaluation import Evaluation
+from normativ.evaluate.record import ASSUMED, INPUT, Given, GivenRow, Link
 from normativ.program.declaration import BOOLEAN, LIST, NUMBER, Declaration
 from normativ.program.method import Method, Quantity
 from normativ.reading.measures import read_measure
 from normativ.reading.nodes import Node
 from normativ.reading.scalars import read_boolean
+from normativ.scenario.links import followed, target_of
+from normativ.units.registry import factor
 from normativ.wording.names import in_latin, suggestion
 from normativ.wording.text import Text, join, say
 
 
 class Inputs:
-    def __init__(self, method: Method) -> None:
-        self.method = method
+    def __init__(self, method: Method, earlier: Mapping[str, Evaluation]) -> None:
+        self.method, self.earlier = method, earlier
         self._doubts: list[Text] = []
         # One warning for a whole column of bare numbers.
         self._bare: dict[str, list[tuple[Place, Text]]] = {}
@@ -88,21 +92,38 @@ class Inputs:
         declared = quantity.declared
         if declared.kind == LIST:
             return Given(self._rows(declared, node), node.place)
+        if target := target_of(node):
+            return self._linked(quantity, followed(target, self.earlier), node.place, origin, beside)
         if not isinstance(node.value, str):
             raise refusal("expected_single", node.place, name=declared.short_name)
         text = " ".join(node.text().split())
         if declared.kind == NUMBER:
-            value, is_converted = self._number(declared, node)
+            value, is_converted = self._number(quantity, node)
             return Given(value, node.place, text, origin, is_converted)
         if declared.kind == BOOLEAN:
             return Given(read_boolean(node, declared.short_name), node.place, text, origin)
         vocabulary = declared.vocabulary
-        if vocabulary is None or (quantity.unless_given in beside and not vocabulary.find(text)):
+        if vocabulary is None or (set(quantity.unless_given) & set(beside) and not vocabulary.find(text)):
             return Given(text, node.place, text, origin)
         return Given(vocabulary.require(text, declared.short_name, node.place), node.place, text, origin)
 
-    def _number(self, declared: Declaration, node: Node) -> tuple[float, bool]:
-        measure = read_measure(node, declared.short_name, declared.unit)
+    def _linked(
+        self, quantity: Quantity, link: Link, place: Place, origin: str, beside: Mapping[str, Node]
+    ) -> Given:
+        declared, source = quantity.declared, link.outcome.quantity.declared
+        scale = factor(source.unit, declared.unit)
+        if source.kind != declared.kind or scale is None:
+            found, wanted = (d.unit.shown or say(f"kind_{d.kind}") for d in (source, declared))
+            raise refusal(
+                "link_unit", place, name=declared.short_name, path=link.path, found=found, wanted=wanted
+            )
+        if declared.kind == NUMBER:
+            return Given(link.outcome.value * float(scale), place, link.path, origin, link=link)
+        return replace(self._given(quantity, Node(str(link.outcome.value), place), origin, beside), link=link)
+
+    def _number(self, quantity: Quantity, node: Node) -> tuple[float, bool]:
+        declared = quantity.declared
+        measure = read_measure(node, declared.short_name, declared.unit, quantity.also_in)
         shown = declared.show(measure.value)
         if declared.unit and not measure.typed.unit:
             self._bare.setdefault(declared.name, []).append((node.place, shown))

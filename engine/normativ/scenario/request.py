@@ -1,27 +1,37 @@
-"""Turns a scenario into a request that the evaluator can answer."""
+"""Turns one calculation of a scenario into a request that the evaluator can answer."""
 
+from collections.abc import Mapping, Sequence
 from datetime import date
 
 from normativ.errors import Faults
-from normativ.evaluate.evaluation import Request
+from normativ.evaluate.evaluation import Evaluation, Request
 from normativ.program.method import Method
+from normativ.program.paths import Path
+from normativ.reading.nodes import Node
 from normativ.reading.scalars import read_date
 from normativ.scenario.inputs import Inputs
-from normativ.scenario.scenario import Scenario
+from normativ.scenario.scenario import Calculation
 from normativ.wording.text import Text
 
 
-def read_request(scenario: Scenario, method: Method) -> tuple[Request, list[Text]]:
-    """The request, and the warnings about how its inputs were read."""
-    faults, inputs = Faults(), Inputs(method)
+def read_request(
+    calculation: Calculation, method: Method, taken: Sequence[Node], earlier: Mapping[str, Evaluation]
+) -> tuple[Request, list[Text]]:
+    """The request, and warnings on how its inputs were read. `taken` are the results that others link to."""
+    faults, inputs = Faults(), Inputs(method, earlier)
     with faults.gathered():
-        when = read_date(scenario.date) if scenario.date else date.today()
+        when = read_date(calculation.date) if calculation.date else date.today()
     with faults.gathered():
-        givens = inputs.read(scenario.inputs.mapping(), scenario.assume)
-    wanted = []
-    for node in scenario.want:
-        with faults.gathered():
-            wanted.append(method.path(node.text(), node.place))
+        givens = inputs.read(calculation.inputs.mapping(), calculation.assume)
+    wanted, also = (_paths(nodes, method, faults) for nodes in (calculation.want, taken))
     faults.raise_if_any()
-    date_place = (scenario.date or scenario.method).place
-    return Request(when, date_place, givens, scenario.inputs.place, wanted), inputs.warnings
+    date_place = (calculation.date or calculation.method).place
+    return Request(when, date_place, givens, calculation.inputs.place, wanted, also), inputs.warnings
+
+
+def _paths(nodes: Sequence[Node], method: Method, faults: Faults) -> list[Path]:
+    paths = []
+    for node in nodes:
+        with faults.gathered():
+            paths.append(method.path(node.text(), node.place))
+    return paths

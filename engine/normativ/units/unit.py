@@ -54,6 +54,14 @@ class Unit:
         """The spelling for people, such as мг/м³."""
         return in_both(self._written)
 
+    @property
+    def decimals(self) -> int | None:
+        """The fixed number of places that amounts in this unit are shown to, as money is."""
+        places = (
+            definitions()[self.powers[0][0]].get("decimals") if [p for _, p in self.powers] == [1] else None
+        )
+        return int(places) if places else None
+
     def _written(self, lang: str | None) -> str:
         above = [_factor(name, power, lang) for name, power in self.powers if power > 0]
         below = [_factor(name, -power, lang) for name, power in self.powers if power < 0]

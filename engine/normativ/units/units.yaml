@@ -1,5 +1,6 @@
 # Every unit there is. The set is closed: an unknown spelling is an error, never a guess.
 # `is` defines the unit for pint; `ru` and `en` are how it is shown; `also` are further spellings.
+# An amount in a unit with `decimals` is shown to just so many places.
 m: {is: "[length]", ru: м, also: [meter, metre, meters, metres, метр, метра, метров]}
 km: {is: 1000 * m, ru: км, also: [kilometer, kilometre]}
 dm: {is: m / 10, ru: дм, also: [decimeter]}
@@ -47,5 +48,5 @@ deg: {is: "[angle]", ru: °, en: °, also: [degree, degrees, град]}
 rad: {is: 57.295779513082321 * deg, ru: рад, also: [radian]}
 # A level is a plain number with a dimension of its own: it adds to levels and to nothing else.
 dB: {is: "[level]", ru: дБ, also: [dBA, дБА, decibel]}
-rub: {is: "[money]", ru: руб., also: [RUB, руб, ₽]}
+rub: {is: "[money]", ru: руб., decimals: 2, also: [RUB, руб, ₽]}
 reduced_t: {is: "[reduced_mass]", ru: усл. т, also: [усл_т]}

@@ -18,6 +18,18 @@ def aligned(rows: Sequence[Sequence[str]], indent: str = "  ") -> list[str]:
     return lines
 
 
+def in_blocks(rows: Sequence[Sequence[str]], indent: str = "  ") -> list[str]:
+    """A table too wide for the page goes on below, with its first column repeated."""
+    first, *columns = zip(*rows, strict=True)
+    blocks: list[list[Sequence[str]]] = [[first]]
+    for column in columns:
+        width = len(indent) + sum(max(map(len, kept)) + 2 for kept in (*blocks[-1], column))
+        if width > WIDTH + 2 and len(blocks[-1]) > 1:
+            blocks.append([first])
+        blocks[-1].append(column)
+    return [line for block in blocks for line in ("", *aligned(list(zip(*block, strict=True)), indent))][1:]
+
+
 def wrapped(text: str, first: str = "", rest: str | None = None) -> list[str]:
     return textwrap.wrap(
         text,

@@ -12,6 +12,16 @@ results:
    C, points.C, wind_rose.L, wind_rose.L_zone, wind_rose.side]
 essential: [Cm, H_min]
 
+misprints:
+  - ru: В лабораторной работе в (15) стоит лишний n, в (20) f_e вместо f, а в последней ветви (23) X вместо 1 в числителе.
+    en: The laboratory guide has a stray n in (15), f_e for f in (20), and X for 1 above the line in the last branch of (23).
+  - ru: Практикум находит для котельной трубу 130 м, уточняя холодную высоту 111,9 м вместо нового начала по (2.61); верно 42,2 м.
+    en: The practicum finds a 130 m stack for its boiler house by refining the cold formula's 111.9 m instead of starting again from (2.61); the answer is 42.2 m.
+  - ru: Практикум печатает M и как 371,8, и как 347,8 г/с; его результаты следуют из 371,8.
+    en: The practicum prints M as both 371.8 and 347.8 g/s; its results follow from 371.8.
+  - ru: Пример 1 называет C_м = 8,307 мг/м³, а считает с 8,25.
+    en: Example 1 names C_m = 8.307 mg/m³ and calculates with 8.25.
+
 quantities:
   region:
     title: {ru: Регион, en: Region}

@@ -56,6 +56,7 @@ quantities:
     type: list
     varies: [x, y]
     needs: [x]
+    always: [C]
 
   points.name:
     title: {ru: Название точки, en: Name of the point}

@@ -117,6 +117,7 @@ quantities:
     title: {ru: Роза ветров, en: Wind rose}
     type: list
     needs: [name, P]
+    always: [L]
     unique: name
 
   wind_rose.name:

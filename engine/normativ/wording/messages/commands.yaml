@@ -80,6 +80,12 @@ help_method_or_table:
 help_output:
   en: write to this new file
   ru: записать в этот новый файл
+help_markdown:
+  en: print a whole method as a page of the manual
+  ru: вывести всю методику как страницу руководства
+help_output:
+  en: write to this new file
+  ru: записать в этот новый файл
 usage_required:
   en: |-
     {what} needs a value.
@@ -138,6 +144,36 @@ main_results:
 formulas:
   en: Formulas
   ru: Формулы
+editions:
+  en: Editions
+  ru: Редакции
+page_generated:
+  en: Made from the rules by `normativ show METHOD --markdown`. To change this page, change the rules.
+  ru: Страница составлена по правилам командой `normativ show МЕТОДИКА --markdown`. Чтобы изменить её, измените правила.
+page_name:
+  en: Name
+  ru: Имя
+page_unit:
+  en: Unit
+  ru: Единица
+page_meaning:
+  en: Meaning
+  ru: Смысл
+page_notes:
+  en: Notes
+  ru: Примечания
+page_rule:
+  en: Rule
+  ru: Правило
+page_condition:
+  en: Condition
+  ru: Условие
+page_source:
+  en: Source
+  ru: Источник
+page_misprints:
+  en: Misprints corrected
+  ru: Исправленные опечатки
 from_the_table:
   en: from the table {table}
   ru: по таблице {table}

@@ -101,6 +101,9 @@ with_overlay:
 typed_as:
   en: converted from {text}
   ru: пересчитано из {text}
+taken_from:
+  en: the result {path}
+  ru: результат {path}
 by_default:
   en: by default
   ru: по умолчанию

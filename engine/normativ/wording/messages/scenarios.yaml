@@ -13,6 +13,41 @@ unknown_method:
   ru: |-
     Методики «{name}» нет.
     {hint}
+unknown_calculation:
+  en: |-
+    {path} does not begin with the name of a calculation.
+    {hint}
+  ru: |-
+    {path} не начинается с имени расчёта.
+    {hint}
+link_forward:
+  en: |-
+    {path} is not the result of an earlier calculation.
+    List the calculations under "calculations", each after those that it takes from.
+  ru: |-
+    {path} не является результатом более раннего расчёта.
+    Перечислите расчёты в «calculations», каждый после тех, из которых он берёт данные.
+link_to_many:
+  en: |-
+    {path} is not one value.
+    Name one quantity in one row, as in outfall.pollutants.0.NDS.
+  ru: |-
+    {path} не является одним значением.
+    Укажите одну величину в одной строке, как в outfall.pollutants.0.NDS.
+link_unit:
+  en: |-
+    {name} takes {wanted}, but {path} is {found}.
+    Take another result, or give it to another input.
+  ru: |-
+    {name} принимает {wanted}, а {path} даёт {found}.
+    Возьмите другой результат или передайте его в другую величину.
+unknown_method:
+  en: |-
+    There is no method "{name}".
+    {hint}
+  ru: |-
+    Методики «{name}» нет.
+    {hint}
 unknown_input:
   en: |-
     {name} is not an input of {method}.
@@ -120,6 +155,16 @@ no_such_row:
   ru: |-
     {path}: строки «{row}» нет.
     Допустимо: {there}.
+not_all_given:
+  en: an input is not given
+  ru: не хватает исходных данных
+no_such_row:
+  en: |-
+    {path}: there is no row "{row}".
+    Choose from: {there}.
+  ru: |-
+    {path}: строки «{row}» нет.
+    Допустимо: {there}.
 not_calculated:
   en: |-
     {name} is not part of this result.
@@ -127,6 +172,13 @@ not_calculated:
   ru: |-
     {name} не входит в этот результат.
     Добавьте его в «want».
+not_in_every_row:
+  en: |-
+    Only some rows have {name}.
+    Name one row in the path, or ask for the whole list.
+  ru: |-
+    {name} есть не во всех строках.
+    Укажите в пути одну строку или запросите список целиком.
 table_no_row:
   en: |-
     The table {table} has no "{column}" for {keys}. It has rows for: {there}.
@@ -173,8 +225,8 @@ give_instead:
   en: Give {name} directly.
   ru: Задайте {name} числом.
 add_row:
-  en: An overlay (--rules) can add a row to {table}.
-  ru: Строку в {table} можно добавить в своих правилах (--rules).
+  en: A file in tables/ of a --rules folder can add a row to {table}.
+  ru: Строку в {table} можно добавить файлом в tables/ своей папки --rules.
 solve_unmet:
   en: |-
     {name}: no {vary} from {low} to {high} will do. {goal} fails even at {vary} = {at}, where {values}.

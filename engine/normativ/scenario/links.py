@@ -1,0 +1,34 @@
+"""`{from: stack.PDV}`: an input that is an earlier calculation's result."""
+
+from collections.abc import Iterator, Mapping
+
+from normativ.errors import refusal
+from normativ.evaluate.evaluation import Evaluation
+from normativ.evaluate.record import Link
+from normativ.evaluate.selection import frames_along
+from normativ.reading.nodes import Node
+from normativ.scenario.scenario import Calculation, split_path
+
+
+def target_of(node: Node) -> Node | None:
+    """The path that the node links to, if it is a link."""
+    return node.value["from"] if isinstance(node.value, dict) and set(node.value) == {"from"} else None
+
+
+def targets_in(calculation: Calculation) -> Iterator[Node]:
+    pending = [*calculation.inputs.mapping().values(), *calculation.assume.values()]
+    while pending:
+        node = pending.pop(0)
+        if target := target_of(node):
+            yield target
+        elif isinstance(node.value, dict | tuple):
+            pending += node.value.values() if isinstance(node.value, dict) else node.value
+
+
+def followed(target: Node, earlier: Mapping[str, Evaluation]) -> Link:
+    name, rest = split_path(target.text(), target.place, earlier)
+    path = earlier[name].method.path(rest, target.place)
+    frames = frames_along(earlier[name].root, path)
+    if path.name is None or len(frames) != 1:
+        raise refusal("link_to_many", target.place, path=target.text())
+    return Link(target.text(), frames[0].outcome(path.name))
