@@ -48,7 +48,7 @@ def fault(key: str, place: Place, /, **values: object) -> Fault:
     text = say(key, **values)
     return Fault(
         place,
-        in_both(lambda lang: text(lang).rpartition("\n")[0]),
+        in_both(lambda lang: text(lang).rpartition("\n")[0].rstrip()),
         in_both(lambda lang: text(lang).rpartition("\n")[2].strip()),
     )
 

@@ -133,7 +133,7 @@ quantities:
     valid: beta > 0
 
   pollutants.settling:
-    title: {ru: Скорость оседания, en: How fast it settles}
+    title: {ru: Скорость оседания (у газов медленная), en: How fast it settles (slowly for a gas)}
     symbol: {ru: оседание}
     one_of:
       slow: {ru: медленное, en: slow, aliases: [gas, газ]}
@@ -144,9 +144,9 @@ quantities:
     routes:
       - given: [cleaning]
         cases:
-          - {when: cleaning >= 90 %,        formula: slow}
-          - {when: 70 % <= cleaning < 90 %, formula: medium}
-          - {when: cleaning < 70 %,         formula: fast}
+          - {when: gas or cleaning >= 90 %,             formula: slow}
+          - {when: not gas and 70 % <= cleaning < 90 %, formula: medium}
+          - {when: not gas and cleaning < 70 %,         formula: fast}
       - given: [settling_speed]
         cases:
           - {when: settling_speed < 1 cm/s,             formula: slow}
@@ -157,6 +157,29 @@ quantities:
           - {when: size < 0.1 um,            formula: slow}
           - {when: 0.1 um <= size <= 100 um, formula: medium}
           - {when: size > 100 um,            formula: fast}
+    warn:
+      when: not given(settling) and given(cleaning) and gas and cleaning < 90 %
+      ru: Это газ, поэтому он оседает медленно при любой очистке. Степень очистки относится только к частицам.
+      en: This is a gas, so it settles slowly whatever the cleaning. The cleaning classes particles only.
+
+  pollutants.gas:
+    title: {ru: Газ ли это по таблице веществ, en: Whether the table of substances lists it as a gas}
+    type: boolean
+    reads:
+      true: {ru: это газ, en: it is a gas}
+      false: {ru: среди газов не числится, en: it is not listed as a gas}
+    ref: itmo-2016 §4.2.1
+    basis: printed
+    formula: defined(particulate) and not particulate
+
+  pollutants.particulate:
+    title: {ru: Вещество выбрасывается частицами, en: The substance is emitted as particles}
+    type: boolean
+    reads:
+      true: {ru: это частицы, en: it is particles}
+      false: {ru: это не частицы, en: it is not particles}
+    when: given(substance)
+    lookup: {table: air.substances, column: particulate, where: {substance: substance}, optional: true}
 
   pollutants.cleaning:
     title: {ru: Степень очистки от частиц, en: Efficiency of the particle filter}

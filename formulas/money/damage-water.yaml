@@ -72,6 +72,15 @@ quantities:
     unit: reduced_t/t
     when: given(substance)
     lookup: {table: water.substances, column: A, where: {substance: substance}, optional: true}
+    remark:
+      when: as_element
+      ru: Табличное значение дано в пересчёте на азот или фосфор. Задавайте количество элемента, а не иона.
+      en: The table's figure is in terms of nitrogen or phosphorus. Give the amount of the element, not of the ion.
+
+  pollutants.as_element:
+    title: {ru: Вещество считается по элементу, en: It is counted as its element}
+    type: boolean
+    lookup: {table: water.substances, column: as_element, where: {substance: substance}, optional: true}
 
   pollutants.A:
     title: {ru: Относительная опасность, en: Relative hazard}

@@ -22,7 +22,7 @@ quantities:
     reads:
       true: {ru: источник в городе, en: the source is in a city}
       false: {ru: источник вне города, en: the source is outside a city}
-    default: false
+    default: federal_city
 
   K_place:
     editions:
@@ -38,7 +38,7 @@ quantities:
             formula: 1.2 * K_region
       - {edition: from-2018, formula: K_protected, ref: fee-rules-2018, basis: secondary}
     warn:
-      when: not old_rules and (city or given(region))
+      when: not old_rules and ((given(city) and city) or given(region))
       ru: С 2018 года район и город на плату не влияют, поэтому region и city не использованы.
       en: From 2018 neither the region nor a city changes the fee, so region and city are not used.
 

@@ -21,9 +21,12 @@ quantities:
 
   K_place:
     warn:
-      when: not old_rules and given(basin)
-      ru: С 2018 года бассейн на плату не влияет, поэтому basin не использован.
-      en: From 2018 the basin does not change the fee, so basin is not used.
+      - when: not old_rules and given(basin)
+        ru: С 2018 года бассейн на плату не влияет, поэтому basin не использован.
+        en: From 2018 the basin does not change the fee, so basin is not used.
+      - when: old_rules and any(given(pollutants.dC_suspended)) and not any(pollutants.suspended)
+        ru: "Множитель для взвешенных веществ не применён, так как их нет среди строк. Отметьте строку: suspended: true."
+        en: "The factor for suspended matter is not applied, since no row is suspended matter. Mark its row with suspended: true."
 
   pollutants: {include: mass.water, varies: [dC_suspended, C_river]}
 
@@ -81,6 +84,7 @@ quantities:
     reads:
       true: {ru: это взвешенные вещества, en: it is suspended matter}
       false: {ru: это не взвешенные вещества, en: it is not suspended matter}
+    input: true
     ref: itmo-2016 appendix 2
     basis: printed
     formula: defined(listed_position) and listed_position == 13

@@ -6,7 +6,7 @@ calculations:
   stack:
     title: {ru: без очистки, en: with no cleaning}
     method: air.stack
-    inputs: &stack
+    inputs:
       region: Калининградская область
       substance: MgO
       state: dust
@@ -22,7 +22,14 @@ calculations:
     title: {ru: с очисткой, en: with the cleaning}
     method: air.stack
     inputs:
-      <<: *stack
+      A: {from: stack.A}
+      PDK: {from: stack.PDK}
+      C_bg: {from: stack.C_bg}
+      state: {from: stack.state}
+      H: {from: stack.H}
+      D: {from: stack.D}
+      V1: {from: stack.V1}
+      dT: {from: stack.dT}
       cleaning: {from: stack.cleaning_required}
     want: [PDV]
 

@@ -23,6 +23,7 @@ rows:
     formula: NO2
     title: {ru: Азота диоксид, en: Nitrogen dioxide}
     aliases: [двуокись азота, азот (IV) оксид]
+    particulate: false
     editions:
       - until: 2021-02-28
         once: 0.2
@@ -39,6 +40,7 @@ rows:
     formula: NO
     title: {ru: Азота оксид, en: Nitric oxide}
     aliases: [азот (II) оксид, монооксид азота, окись азота, nitrogen monoxide]
+    particulate: false
     editions:
       - {from: 2021-03-01, once: 0.4, daily: none, annual: 0.06, ref: sanpin-2021, basis: secondary}
 
@@ -46,6 +48,7 @@ rows:
     code: "0303"
     formula: NH3
     title: {ru: Аммиак, en: Ammonia}
+    particulate: false
     editions:
       - {until: 2021-02-28, once: 0.2, daily: 0.04, ref: itmo-2016 table 2.1, basis: printed}
       - {from: 2021-03-01, once: 0.2, daily: 0.1, annual: 0.04, ref: sanpin-2021, basis: secondary}
@@ -55,6 +58,7 @@ rows:
     formula: SO2
     title: {ru: Серы диоксид, en: Sulphur dioxide}
     aliases: [сера диоксид, двуокись серы, сернистый ангидрид, sulfur dioxide]
+    particulate: false
     editions:
       - {until: 2021-02-28, once: 0.5, daily: 0.05, ref: dispersion-lab table 1, basis: printed}
       - {from: 2021-03-01, once: 0.5, daily: 0.05, annual: none, ref: sanpin-2021, basis: secondary}
@@ -64,6 +68,7 @@ rows:
     formula: H2S
     title: {ru: Сероводород, en: Hydrogen sulphide}
     aliases: [дигидросульфид, hydrogen sulfide]
+    particulate: false
     editions:
       - {until: 2021-02-28, once: 0.008, daily: 0.008, ref: itmo-2016 table 2.1, basis: printed}
       - {from: 2021-03-01, once: 0.008, daily: none, annual: 0.002, ref: sanpin-2021, basis: secondary}
@@ -73,6 +78,7 @@ rows:
     formula: CO
     title: {ru: Углерода оксид, en: Carbon monoxide}
     aliases: [углерод оксид, окись углерода, монооксид углерода, угарный газ]
+    particulate: false
     editions:
       - {until: 2021-02-28, once: 5, daily: 3, ref: dispersion-lab table 1, basis: printed}
       - {from: 2021-03-01, once: 5, daily: 3, annual: 3, ref: sanpin-2021, basis: secondary}
@@ -82,6 +88,7 @@ rows:
     formula: HF
     title: {ru: Фтористый водород, en: Hydrogen fluoride}
     aliases: [фтороводород, гидрофторид]
+    particulate: false
     editions:
       - {from: 2021-03-01, once: 0.02, daily: 0.014, annual: 0.005, ref: sanpin-2021, basis: secondary}
 
@@ -136,6 +143,7 @@ rows:
     formula: C6H5OH
     title: {ru: Фенол, en: Phenol}
     aliases: [гидроксибензол]
+    particulate: false
     editions:
       - {until: 2021-02-28, once: 0.01, daily: 0.003, ref: itmo-2016 table 2.1, basis: printed}
       - {from: 2021-03-01, once: 0.01, daily: 0.006, annual: 0.003, ref: sanpin-2021, basis: secondary}
@@ -145,6 +153,7 @@ rows:
     formula: HCHO
     title: {ru: Формальдегид, en: Formaldehyde}
     aliases: [CH2O]
+    particulate: false
     editions:
       - {until: 2021-02-28, once: 0.035, daily: 0.003, ref: itmo-2016 table 2.1, basis: printed}
       - {from: 2021-03-01, once: 0.05, daily: 0.01, annual: 0.003, ref: sanpin-2021, basis: secondary}
@@ -154,6 +163,7 @@ rows:
     formula: C8H10
     title: {ru: Ксилолы, en: Xylenes}
     aliases: [ксилол, диметилбензол, xylene]
+    particulate: false
     editions:
       - {from: 2021-03-01, once: 0.2, daily: none, annual: 0.1, ref: sanpin-2021, basis: secondary}
 
@@ -162,6 +172,7 @@ rows:
     formula: C7H8
     title: {ru: Толуол, en: Toluene}
     aliases: [метилбензол]
+    particulate: false
     editions:
       - {from: 2021-03-01, once: 0.6, daily: none, annual: 0.4, ref: sanpin-2021, basis: secondary}
 
@@ -188,6 +199,7 @@ rows:
     code: "2704"
     title: {ru: Бензин, en: Petrol}
     aliases: [gasoline]
+    particulate: false
     editions:
       - {until: 2021-02-28, once: 5, daily: 1.5, ref: dispersion-lab table 1, basis: printed}
       - {from: 2021-03-01, once: 5, daily: 1.5, annual: none, ref: sanpin-2021, basis: secondary}
@@ -196,6 +208,7 @@ rows:
     code: "2754"
     title: {ru: Алканы C12–C19, en: Alkanes C12–C19}
     aliases: [углеводороды предельные C12-C19]
+    particulate: false
     editions:
       - until: 2021-02-28
         once: unknown
@@ -212,6 +225,7 @@ rows:
   - substance: NOx
     title: {ru: Азота оксиды в пересчёте на NO2, en: Nitrogen oxides as NO2}
     aliases: [оксиды азота, окислы азота, nitrogen oxides]
+    particulate: false
     editions:
       - until: 2021-02-28
         once: 0.2
@@ -240,30 +254,35 @@ rows:
     formula: CS2
     title: {ru: Сероуглерод, en: Carbon disulphide}
     aliases: [сульфид углерода, carbon disulfide]
+    particulate: false
     editions:
       - {until: 2021-02-28, once: 0.03, daily: 0.005, ref: "practicum topic 2, table 2; itmo-2016 table 4.2", basis: printed}
 
   - substance: acrolein
     formula: C3H4O
     title: {ru: Акролеин, en: Acrolein}
+    particulate: false
     editions:
       - {until: 2021-02-28, once: 0.03, daily: unknown, ref: "practicum topic 2, table 2", basis: printed}
 
   - substance: O3
     formula: O3
     title: {ru: Озон, en: Ozone}
+    particulate: false
     editions:
       - {until: 2021-02-28, once: none, daily: 0.03, ref: itmo-2016 table 4.2, basis: printed}
 
   - substance: Cl2
     formula: Cl2
     title: {ru: Хлор, en: Chlorine}
+    particulate: false
     editions:
       - {until: 2021-02-28, once: none, daily: 0.03, ref: itmo-2016 table 4.2, basis: printed}
 
   - substance: acetone
     formula: CH3COCH3
     title: {ru: Ацетон, en: Acetone}
+    particulate: false
     editions:
       - {until: 2021-02-28, once: none, daily: 0.33, ref: itmo-2016 table 4.2, basis: printed}
 
@@ -286,6 +305,7 @@ rows:
     formula: HCl
     title: {ru: Соляная кислота, en: Hydrochloric acid}
     aliases: [хлористый водород, hydrogen chloride]
+    particulate: false
     once: unknown
     ref: dispersion-lab §2.1
     basis: printed
@@ -300,6 +320,7 @@ rows:
   - substance: ethylene
     formula: C2H4
     title: {ru: Этилен, en: Ethylene}
+    particulate: false
     once: unknown
     ref: dispersion-lab §2.1
     basis: printed
@@ -307,6 +328,7 @@ rows:
   - substance: propylene
     formula: C3H6
     title: {ru: Пропилен, en: Propylene}
+    particulate: false
     once: unknown
     ref: dispersion-lab §2.1
     basis: printed
@@ -314,6 +336,7 @@ rows:
   - substance: butylene
     formula: C4H8
     title: {ru: Бутилен, en: Butylene}
+    particulate: false
     once: unknown
     ref: dispersion-lab §2.1
     basis: printed
@@ -321,6 +344,7 @@ rows:
   - substance: amylene
     formula: C5H10
     title: {ru: Амилен, en: Amylene}
+    particulate: false
     once: unknown
     ref: dispersion-lab §2.1
     basis: printed
@@ -328,6 +352,7 @@ rows:
   - substance: methyl mercaptan
     formula: CH3SH
     title: {ru: Метилмеркаптан, en: Methyl mercaptan}
+    particulate: false
     once: unknown
     ref: itmo-2016 table 4.2
     basis: printed

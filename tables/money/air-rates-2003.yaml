@@ -3,8 +3,8 @@ title: {ru: Нормативы платы за выбросы 2003 и 2005 го�
 ref: itmo-2016 appendix 1
 basis: printed
 note:
-  ru: Позиции 13 и 90 исключены постановлением № 410. Три ставки позиции 137 (неорганическая пыль) не читаются. Позиции 12 и 137 разбиты на строки по веществам.
-  en: Decree 410 removed positions 13 and 90. The three rates of position 137 (inorganic dust) cannot be read. Positions 12 and 137 have a row for each of their substances.
+  ru: Позиции 13 и 90 исключены постановлением № 410. Две ставки позиции 137 (неорганическая пыль с SiO2 от 20 %) не читаются. Позиции 12 и 137 разбиты на строки по веществам.
+  en: Decree 410 removed positions 13 and 90. Two rates of position 137 (inorganic dust with 20 % SiO2 or more) cannot be read. Positions 12 and 137 have a row for each of their substances.
 names_from: air.substances
 columns:
   position: {title: {ru: Позиция, en: Position}}
@@ -349,9 +349,12 @@ rows:
   - {position: 137, substance: silica dust, rate: unknown, rate_limit: unknown, year: 2003,
      title: {ru: "Пыль неорганическая с SiO2 70–20 % (цемент, оливин, апатит, глина, шамот)",
              en: "Inorganic dust with 70–20 % SiO2 (cement, olivine, apatite, clay, chamotte)"}}
-  - {position: 137, substance: low-silica dust, rate: unknown, rate_limit: unknown, year: 2003,
+  - {position: 137, substance: low-silica dust, rate: 13.7, rate_limit: 68.5, year: 2003,
      title: {ru: "Пыль неорганическая с SiO2 ниже 20 % (доломит, слюда, тальк и др.)",
-             en: "Inorganic dust with under 20 % SiO2 (dolomite, mica, talc and the like)"}}
+             en: "Inorganic dust with under 20 % SiO2 (dolomite, mica, talc and the like)"},
+     basis: derived,
+     note: {ru: "Из трёх пар ставок позиции читается только последняя, 137 и 685; запятые восстановлены по соседним видам пыли.",
+            en: "Of the position's three pairs of rates only the last can be read, as 137 and 685; the commas follow the other dusts."}}
   - {position: 138, substance: glass fibre dust, rate: 35, rate_limit: 175, year: 2003,
      title: {ru: Пыль стекловолокна, en: Glass fibre dust}}
   - {position: 139, substance: glass-reinforced plastic dust, rate: 35, rate_limit: 175, year: 2003,

@@ -6,7 +6,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from normativ.cli.describing import case_lines, input_hints, notes_of
 from normativ.program.calculations import Lookup
 from normativ.program.method import Method
-from normativ.program.table import Table
+from normativ.program.provenance import Provenance
+from normativ.program.table import Row, Table
 from normativ.wording.text import Text, Words, join, pick, say
 
 
@@ -36,8 +37,15 @@ def manual_page(method: Method, lang: str) -> Iterator[str]:
         (t.title + f" ({t.name})" + (". " + t.provenance.note if t.provenance.note else "") for t in tables),
         lang,
     )
-    notes = [(name, cited) for name, quantity in method.quantities.items() for cited in notes_of(quantity)]
-    notes += [(table.name, row.provenance) for table in tables for row in table.rows if row.provenance.note]
+    notes: list[tuple[Words, Provenance]] = [
+        (name, cited) for name, quantity in method.quantities.items() for cited in notes_of(quantity)
+    ]
+    notes += [
+        (_row_label(table, row), row.provenance)
+        for table in tables
+        for row in table.rows
+        if row.provenance.note
+    ]
     labelled = [(cited.basis, join(": ", (name, cited.note))) for name, cited in notes]
     corrected = [text for basis, text in labelled if basis == "corrected"]
     yield from _section("page_misprints", (*corrected, *method.misprints), lang)
@@ -47,6 +55,10 @@ def manual_page(method: Method, lang: str) -> Iterator[str]:
 def _tables(method: Method) -> dict[str, Table]:
     calculations = (case.calculation for quantity in method.quantities.values() for case in quantity.cases())
     return {lookup.table.name: lookup.table for lookup in calculations if isinstance(lookup, Lookup)}
+
+
+def _row_label(table: Table, row: Row) -> Text:
+    return join(", ", (table.name, *(table.columns[key].show(row.cells[key]) for key in table.key_columns())))
 
 
 def _section(key: str, items: Iterable[Text], lang: str) -> list[str]:

@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
 from normativ.errors import NormativError
-from normativ.evaluate.failures import NO_VALUE, MissingError, UndefinedError
-from normativ.evaluate.frame import Frame
+from normativ.evaluate.failures import NO_VALUE, MissingError, RefusedError, UndefinedError
+from normativ.evaluate.frame import ROW_NAME, Frame
 from normativ.evaluate.notices import filled, shown
 from normativ.evaluate.quantities import follow
 from normativ.evaluate.record import INPUT, Outcome
@@ -58,6 +58,20 @@ def unfinished_routes(frames: Iterable[Frame], used: Iterable[Outcome]) -> Itera
                         yield join(": ", (frame.label, say("input_passed_over", name=unused, other=instead)))
 
 
+def unread_inputs(frames: Iterable[Frame]) -> Iterator[Text]:
+    """Inputs that nothing has asked for. A row's label is not one."""
+    names = []
+    for frame in frames:
+        method = frame.run.method
+        label = method.listing(frame.positions[-1].list_name).named_by if frame.positions else None
+        for name in frame.givens:
+            is_label = name == label or method.declarations[name].short_name == ROW_NAME
+            if not (is_label or method.quantities[name].listing or frame.known(name)):
+                names.append(name)
+    if names:
+        yield say("inputs_unused", names=join(", ", dict.fromkeys(names)))
+
+
 def _that_hold(advice: Iterable[Advice], outcome: Outcome) -> Iterator[Text]:
     for item in advice:
         try:
@@ -79,7 +93,12 @@ def _compared(outcome: Outcome, edition: Edition, routes: list[Route]) -> Iterat
     for route in routes:
         # An input that a route of its own has overruled is reported there.
         if route is not outcome.route and all(frame.outcome(name).given for name in route.given):
-            others.append((route, _by_route(outcome, edition, route)))
+            try:
+                others.append((route, _by_route(outcome, edition, route)))
+            except RefusedError as refused:
+                unused = join(say("and"), (frame.run.method.declarations[n].short_name for n in route.given))
+                passed = say("input_passed_over", name=unused, other=outcome.quantity.declared.short_name)
+                yield join(" ", (passed, refused.faults[0].cause))
     for other, value in others:
         if value is not None and not _agree(outcome, value):
             yield say(
@@ -96,6 +115,8 @@ def _by_route(outcome: Outcome, edition: Edition, route: Route) -> Value:
     other = Outcome(outcome.quantity, outcome.frame)
     try:
         follow(other, edition, route)
+    except RefusedError:
+        raise
     except (MissingError, NormativError):
         # A table with no such row is just why a user gives the value directly.
         return None

@@ -5,7 +5,13 @@ from dataclasses import dataclass, field
 from datetime import date
 
 from normativ.errors import Faults, Place, refusal
-from normativ.evaluate.advice import disagreements, remarks_about, unfinished_routes, warnings_about
+from normativ.evaluate.advice import (
+    disagreements,
+    remarks_about,
+    unfinished_routes,
+    unread_inputs,
+    warnings_about,
+)
 from normativ.evaluate.answers import Answer, answer_all, answer_what_is_possible
 from normativ.evaluate.frame import Frame, Run
 from normativ.evaluate.quantities import calculate, require_valid
@@ -63,6 +69,8 @@ def evaluate(method: Method, request: Request) -> Evaluation:
     evaluation.warnings += warnings_about(outermost)
     evaluation.warnings = list(dict.fromkeys(evaluation.warnings))
     evaluation.remarks = list(dict.fromkeys([*remarks_about(outermost), *evaluation.remarks]))
+    if not request.wanted:
+        evaluation.remarks += unread_inputs(frames)
     return evaluation
 
 

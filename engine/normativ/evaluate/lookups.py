@@ -10,6 +10,7 @@ from normativ.evaluate.frame import Frame
 from normativ.evaluate.record import Match, Outcome
 from normativ.program.calculations import Lookup
 from normativ.program.declaration import NUMBER
+from normativ.program.provenance import Period
 from normativ.program.table import EXACT, INTERPOLATE, INTERVAL, SET, Blank, Column, Row
 from normativ.program.terms import Value, order
 from normativ.wording.names import listed
@@ -57,7 +58,7 @@ class _Finder:
             if row.cells[self.lookup.column] is Blank.NONE:
                 raise UndefinedError(fault("cell_none", self.place, **self._words()))
             if row.cells[self.lookup.column] is Blank.UNKNOWN:
-                raise refusal("cell_unknown", self.place, **self._words())
+                raise refusal("cell_unknown", self.place, **self._words(), note=row.provenance.note)
         return Match(self.keys, tuple(weighted), self.held_edge)
 
     def _require_in_force(self, rows: list[Row], when: date) -> None:
@@ -73,11 +74,12 @@ class _Finder:
             return frozenset(vocabulary.find(member) or member for member in key)
         if self.lookup.optional:
             return vocabulary.find(key) or key
-        try:
+        if vocabulary.matches(key):
             return vocabulary.require(key, column.declared.name, self.place)
-        except NormativError as error:
-            found = replace(error.faults[0], remedy=join(" ", (error.faults[0].remedy, self._remedy())))
-            raise NormativError(self._with_overlay(found, is_dated=False, is_new=True)) from None
+        words = {"table": self.table.name, "column": self.table.columns[self.lookup.column].declared.title}
+        remedy = join(" ", (vocabulary.hint(key), self._remedy()))
+        found = fault("table_no_name", self.place, **words, text=key, remedy=remedy)
+        raise NormativError(self._with_overlay(found, is_new=True))
 
     def _with_key(self, rows: list[Row], key: str) -> list[Row]:
         wanted = self.keys[key]
@@ -129,13 +131,15 @@ class _Finder:
         return listed(dict.fromkeys(self.table.columns[key].show(row.cells[key]) for row in rows))
 
     def _no_row(self, key: str, **values: object) -> NormativError:
-        found = self._with_overlay(fault(key, self.place, **self._words(), **values), key == "table_date")
+        found = self._with_overlay(fault(key, self.place, **self._words(), **values))
         return (UndefinedError if self.lookup.optional else NormativError)(found)
 
-    def _with_overlay(self, found: Fault, is_dated: bool, is_new: bool = False) -> Fault:
+    def _with_overlay(self, found: Fault, is_new: bool = False) -> Fault:
         """Adds the lines of an overlay that would supply the cell, where its keys are names."""
         if self.table.key_columns(EXACT) != self.table.key_columns():
             return found
+        # Where rows expire, so must this one.
+        is_dated = any(row.period != Period() for row in self.table.rows)
         year = self.outcome.frame.run.date.year
         cells = [f"{name}: {json.dumps(key, ensure_ascii=False)}" for name, key in self.keys.items()]
         cells += ["title: …"] * is_new + [f"from: {year}-01-01, until: {year}-12-31"] * is_dated

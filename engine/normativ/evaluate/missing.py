@@ -14,6 +14,8 @@ from normativ.program.terms import Aggregate, Junction, Scope, Term, Value
 from normativ.wording.names import listed
 from normativ.wording.text import Text, join, say
 
+_FEW = 5
+
 
 def needs_of(outcome: Outcome, edition: Edition, route: Route) -> Iterator[Need]:
     """What the route lacks in every case that is not yet ruled out."""
@@ -113,6 +115,8 @@ def in_words(method: Method, ways: list[tuple[str, ...]]) -> Text:
 def _with_hint(method: Method, name: str) -> Text:
     declared = method.declarations[name]
     hint = declared.unit.shown
+    if declared.vocabulary and len(declared.vocabulary.choices) <= _FEW:
+        hint = listed(choice.key for choice in declared.vocabulary.choices)
     if declared.kind == LIST:
         members = method.members(name).items()
         hint = say(

@@ -20,7 +20,10 @@ def _chosen(rows: list[Frame], list_name: str, choice: str | None, path: Path) -
         return rows
     if named := [row for row in rows if row.row_name == choice]:
         return named
-    if choice.isdecimal() and len(choice) < 10 and int(choice) < len(rows):
+    # Among rows that are named 1, 2, 3, an index would be taken for a name.
+    numbers = {str(number) for number in range(len(rows) + 1)}
+    is_index = choice.isdecimal() and len(choice) < 10 and int(choice) < len(rows)
+    if is_index and not any(row.row_name in numbers for row in rows):
         return [rows[int(choice)]]
     if named := [row for row in rows if _is_called(row, list_name, choice)]:
         return named

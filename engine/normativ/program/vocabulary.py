@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from normativ.errors import Place, refusal
-from normativ.wording.names import in_latin, listed, nearest
+from normativ.wording.names import MOST_LISTED, in_latin, listed, nearest
 from normativ.wording.text import Text, as_text, join, say
 
 
@@ -33,10 +33,15 @@ class Vocabulary:
 
     def matches(self, text: str) -> list[str]:
         """The keys that the text may mean, in any letter case or word order. The fullest match wins."""
+        if text in self._titles:
+            return [text]
         folded = self._folded(text)
-        return (
-            [text] if text in self._titles else self._index.get(folded) or self._short_index.get(folded, [])
-        )
+        if keys := self._index.get(folded) or self._short_index.get(folded):
+            return keys
+        # "Copper (Cu)": two names of one thing.
+        if pair := re.fullmatch(r"([^()]+) \(([^()]+)\)", text):
+            return [key for key in self.matches(pair[1]) if key in self.matches(pair[2])]
+        return []
 
     def find(self, text: str) -> str | None:
         keys = self.matches(text)
@@ -50,13 +55,19 @@ class Vocabulary:
         if meanings := self.matches(text):
             titles = join(say("or"), (self.title(key) + f" ({key})" for key in meanings))
             raise refusal("ambiguous_choice", place, name=name, text=text, meanings=titles)
-        close = nearest(text, dict.fromkeys(n for c in self.choices for n in c.names))
+        raise refusal("unknown_choice", place, name=name, text=text, hint=self.hint(text))
+
+    def hint(self, text: str) -> Text:
+        """The names nearest to one that is not found, and where to see them all."""
+        keys = {n: c.key for c in self.choices for name in c.names for n in (_unbracketed(name), name)}
+        # One spelling of each.
+        close = list({keys[name]: name for name in reversed(nearest(text, keys, 0.7))}.values())[::-1]
+        see = say("see_table", table=self.table) if self.table else as_text("")
         if close:
-            hint = say("did_you_mean", names=join(say("or"), close))
-        else:
-            hint = say("choose_from", names=listed(self._titles))
-        see = say("see_table", table=self.table) if self.table else ""
-        raise refusal("unknown_choice", place, name=name, text=text, hint=join(" ", (hint, see)))
+            return join(" ", (say("did_you_mean", names=join(say("or"), close)), see))
+        if self.table and len(self.choices) > MOST_LISTED:
+            return see
+        return join(" ", (say("choose_from", names=listed(self._titles)), see))
 
     def title(self, key: str) -> Text:
         return self._titles.get(key) or as_text(key)
@@ -71,8 +82,7 @@ class Vocabulary:
 
     @cached_property
     def _short_index(self) -> dict[tuple[str, ...], list[str]]:
-        """The names without what they have in brackets."""
-        return self._indexed(lambda name: re.sub(r"\s\((?:[^()]|\([^()]*\))*\)", "", name))
+        return self._indexed(_unbracketed)
 
     def _indexed(self, spelt: Callable[[str], str]) -> dict[tuple[str, ...], list[str]]:
         index: dict[tuple[str, ...], list[str]] = {}
@@ -87,6 +97,10 @@ class Vocabulary:
 
     def _folded(self, text: str) -> tuple[str, ...]:
         return tuple(sorted(word for word in _words(text) if word not in self._optional))
+
+
+def _unbracketed(name: str) -> str:
+    return re.sub(r"\s\((?:[^()]|\([^()]*\))*\)", "", name)
 
 
 def _words(text: str) -> list[str]:

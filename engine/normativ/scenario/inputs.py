@@ -105,6 +105,10 @@ class Inputs:
         vocabulary = declared.vocabulary
         if vocabulary is None or (set(quantity.unless_given) & set(beside) and not vocabulary.find(text)):
             return Given(text, node.place, text, origin)
+        if quantity.unless_given and not vocabulary.matches(text):
+            others = join(say("or"), (self.method.declarations[n].short_name for n in quantity.unless_given))
+            hint = join(" ", (vocabulary.hint(text), say("give_for_others", names=others)))
+            raise refusal("unknown_choice", node.place, name=declared.short_name, text=text, hint=hint)
         return Given(vocabulary.require(text, declared.short_name, node.place), node.place, text, origin)
 
     def _linked(

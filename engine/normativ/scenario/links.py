@@ -8,6 +8,7 @@ from normativ.evaluate.record import Link
 from normativ.evaluate.selection import frames_along
 from normativ.reading.nodes import Node
 from normativ.scenario.scenario import Calculation, split_path
+from normativ.wording.text import Text, join, say
 
 
 def target_of(node: Node) -> Node | None:
@@ -23,6 +24,23 @@ def targets_in(calculation: Calculation) -> Iterator[Node]:
             yield target
         elif isinstance(node.value, dict | tuple):
             pending += node.value.values() if isinstance(node.value, dict) else node.value
+
+
+def mixed_editions(calculation: Calculation, earlier: Mapping[str, Evaluation]) -> Iterator[Text]:
+    """Results of one method under two editions, such as prices of two years, seldom belong together."""
+    taken: dict[str, dict[Text, str]] = {}
+    for target in targets_in(calculation):
+        source = earlier[split_path(target.text(), target.place, earlier)[0]]
+        if source.edition:
+            taken.setdefault(source.method.name, {}).setdefault(source.edition.title, target.text())
+    for method, paths in taken.items():
+        if len(paths) > 1:
+            yield say(
+                "editions_mixed",
+                paths=join(say("and"), paths.values()),
+                method=method,
+                editions=join("; ", paths),
+            )
 
 
 def followed(target: Node, earlier: Mapping[str, Evaluation]) -> Link:

@@ -10,6 +10,7 @@ from normativ.program.paths import Path
 from normativ.reading.nodes import Node
 from normativ.reading.scalars import read_date
 from normativ.scenario.inputs import Inputs
+from normativ.scenario.links import mixed_editions
 from normativ.scenario.scenario import Calculation
 from normativ.wording.text import Text
 
@@ -26,7 +27,8 @@ def read_request(
     wanted, also = (_paths(nodes, method, faults) for nodes in (calculation.want, taken))
     faults.raise_if_any()
     date_place = (calculation.date or calculation.method).place
-    return Request(when, date_place, givens, calculation.inputs.place, wanted, also), inputs.warnings
+    warnings = [*inputs.warnings, *mixed_editions(calculation, earlier)]
+    return Request(when, date_place, givens, calculation.inputs.place, wanted, also), warnings
 
 
 def _paths(nodes: Sequence[Node], method: Method, faults: Faults) -> list[Path]:

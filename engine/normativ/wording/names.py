@@ -1,12 +1,13 @@
 """Names as people type them: look-alike letters, and the nearest match for a slip."""
 
 import difflib
+import re
 from collections.abc import Iterable
 
 from normativ.wording.text import Text, join, say
 
 _LOOKALIKES = str.maketrans("АВЕКМНОРСТХаеорсху", "ABEKMHOPCTXaeopcxy")
-_MOST_LISTED = 12
+MOST_LISTED = 12
 
 
 def in_latin(name: str) -> str:
@@ -14,17 +15,27 @@ def in_latin(name: str) -> str:
     return name.translate(_LOOKALIKES)
 
 
-def nearest(name: str, known: Iterable[str]) -> list[str]:
-    folded = in_latin(name[:100]).casefold()
+def nearest(name: str, known: Iterable[str], least: float = 0.6) -> list[str]:
+    """Up to three names that are at least so alike, on a scale from 0 to 1."""
+    folded = _by_look(name[:100])
 
     def likeness(candidate: str) -> float:
-        other = in_latin(candidate).casefold()
+        other = _by_look(candidate)
+        # Swapped letters ruin the ratio of a short name, and more words that of a long one.
+        if sorted(folded) == sorted(other):
+            return 1
         ratio = difflib.SequenceMatcher(None, folded, other).ratio()
-        # Swapped letters ruin the ratio of a short name.
-        return max(ratio, 0.95) if sorted(folded) == sorted(other) else ratio
+        is_a_word = len(folded) > 3 and any(
+            word.startswith(folded[:-1]) for word in re.findall(r"\w+", other)
+        )
+        return (ratio + 3) / 4 if is_a_word and " " in other else ratio
 
     ranked = sorted(((likeness(candidate), candidate) for candidate in known), key=lambda pair: -pair[0])
-    return [candidate for score, candidate in ranked[:3] if score >= max(0.6, ranked[0][0] - 0.1)]
+    return [candidate for score, candidate in ranked[:3] if score >= max(least, ranked[0][0] - 0.1)]
+
+
+def _by_look(name: str) -> str:
+    return in_latin(name.upper()).replace("0", "O")
 
 
 def suggestion(name: str, known: Iterable[str]) -> Text:
@@ -37,4 +48,4 @@ def suggestion(name: str, known: Iterable[str]) -> Text:
 
 def listed(names: Iterable[Text | str]) -> Text:
     names = list(names)
-    return join(", ", [*names[:_MOST_LISTED], "…" if len(names) > _MOST_LISTED else ""])
+    return join(", ", [*names[:MOST_LISTED], "…" if len(names) > MOST_LISTED else ""])

@@ -215,3 +215,7 @@ quantities:
     cases:
       - {when: not diffuser, formula: n_jet * n_main, ref: itmo-2016 (3.3)}
       - {when: diffuser,     formula: n_jet,          ref: itmo-2016 §3.2}
+    warn:
+      when: diffuser and not given(d0) and not given(n_initial)
+      ru: У рассеивающего выпуска учитывается только начальное разбавление, а без d0 или n_initial оно равно 1.
+      en: A diffuser counts only its initial dilution, which is 1 without d0 or n_initial.

@@ -135,4 +135,9 @@ quantities:
     unit: g/m^3
     ref: itmo-2016 (3.14)
     basis: printed
+    when: n_jet > 1
     formula: C_mean / 0.428
+    warn:
+      when: C_peak > max(C_waste, C_river)
+      ru: Формула даёт {C_peak}, а это больше, чем в сточных водах и в реке. При таком слабом разбавлении она неприменима.
+      en: The formula gives {C_peak}, more than the wastewater or the river holds. It does not apply to so weak a dilution.

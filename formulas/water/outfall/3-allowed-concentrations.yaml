@@ -123,6 +123,15 @@ quantities:
     input: true
     when: fishery
     lookup: {table: water.substances, column: PDK, where: {substance: name}}
+    remark:
+      when: not given(PDK) and as_element
+      ru: Табличное значение дано в пересчёте на азот или фосфор. Задавайте количество элемента, а не иона.
+      en: The table's figure is in terms of nitrogen or phosphorus. Give the amount of the element, not of the ion.
+
+  pollutants.as_element:
+    title: {ru: Вещество считается по элементу, en: It is counted as its element}
+    type: boolean
+    lookup: {table: water.substances, column: as_element, where: {substance: name}, optional: true}
 
   pollutants.C_limit:
     title: {ru: Норматив в контрольном створе, en: Limit at the control section}
@@ -178,6 +187,9 @@ quantities:
       - when: in_settlement
         ru: В населённом пункте норматив {C_limit} относится к самим сточным водам.
         en: Inside a settlement the limit, {C_limit}, applies to the wastewater itself.
+      - when: not in_settlement and kind == bod and C_oxygen < C_limit
+        ru: Кислорода в реке ({O_river} при норме {O_min}) не хватает на окисление этой нагрузки.
+        en: The river's oxygen, {O_river} against a minimum of {O_min}, is too little for this load.
       - when: not in_settlement and (C_river >= C_limit or C_diluted < C_limit)
         ru: Река (фон {C_river}) не может принять эту нагрузку, поэтому норматив {C_limit} относится к самим сточным водам.
         en: The river, at {C_river}, cannot take the load, so the limit, {C_limit}, applies to the wastewater itself.

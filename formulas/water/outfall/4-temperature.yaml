@@ -50,12 +50,15 @@ quantities:
     title: {ru: Наибольшая допустимая температура реки, en: Highest temperature allowed in the river}
     symbol: {ru: T_макс}
     unit: degC
-    when: fishery
+    when: fishery or given(fish)
     lookup: {table: water.fishery_temperatures, column: T_max, where: {fish: fish, season: season}}
     warn:
-      when: not given(fish)
-      ru: "Принят самый мягкий предел температуры реки, {T_max}. Для лососёвых и сиговых укажите fish: salmon, для нерестилищ налима fish: burbot, для остальных fish: other."
-      en: "The mildest cap on the river's temperature is used, {T_max}. Give fish: salmon for salmon and whitefish, fish: burbot for burbot spawning grounds, or fish: other."
+      - when: not given(season) and season == summer and T_river < 8 degC
+        ru: "Принят летний предел температуры, хотя в реке {T_river}. Укажите season: winter или season: summer."
+        en: "The summer cap on temperature is used, although the river is at {T_river}. Give season: winter or season: summer."
+      - when: not given(fish)
+        ru: "Принят самый мягкий предел температуры реки, {T_max}. Для лососёвых и сиговых укажите fish: salmon, для нерестилищ налима fish: burbot, для остальных fish: other."
+        en: "The mildest cap on the river's temperature is used, {T_max}. Give fish: salmon for salmon and whitefish, fish: burbot for burbot spawning grounds, or fish: other."
 
   dT_room:
     title: {ru: Расчётный допустимый нагрев, en: Warming left for the outfall}
@@ -64,8 +67,8 @@ quantities:
     ref: itmo-2016 §3.6
     basis: printed
     cases:
-      - {when: not fishery, formula: dT_allowed}
-      - {when: fishery,     formula: "max(min(dT_allowed, T_max - T_river), 0)"}
+      - {when: not defined(T_max), formula: dT_allowed}
+      - {when: defined(T_max),     formula: "max(min(dT_allowed, T_max - T_river), 0)"}
 
   T_allowed:
     title: {ru: Допустимая температура сточных вод, en: Temperature allowed in the wastewater}

@@ -83,9 +83,6 @@ help_output:
 help_markdown:
   en: print a whole method as a page of the manual
   ru: вывести всю методику как страницу руководства
-help_output:
-  en: write to this new file
-  ru: записать в этот новый файл
 usage_required:
   en: |-
     {what} needs a value.

@@ -220,11 +220,11 @@ unit_not_wanted:
     Уберите единицу измерения.
 annual_for_rate:
   en: |-
-    {name} = {text}: an amount in the year is not a rate, and cannot become one without the operating hours.
-    Give the peak rate in {unit}.
+    {name} = {text}: an amount in the year is not a rate, and is never divided by the operating hours unasked.
+    Give the peak rate in {unit} (the mean, if that is what the method asks for), or use an input for the yearly mass.
   ru: |-
-    {name} = {text}: количество за год не является разовой величиной, и без часов работы его не пересчитать.
-    Задайте максимальное разовое значение в {unit}.
+    {name} = {text}: количество за год не является разовой величиной и само на часы работы не делится.
+    Задайте максимальное разовое значение в {unit} (среднее, если методика требует его) или укажите годовую массу в отведённой для неё величине.
 plain_number:
   en: a plain number
   ru: безразмерное число

@@ -41,13 +41,6 @@ link_unit:
   ru: |-
     {name} принимает {wanted}, а {path} даёт {found}.
     Возьмите другой результат или передайте его в другую величину.
-unknown_method:
-  en: |-
-    There is no method "{name}".
-    {hint}
-  ru: |-
-    Методики «{name}» нет.
-    {hint}
 unknown_input:
   en: |-
     {name} is not an input of {method}.
@@ -158,13 +151,6 @@ no_such_row:
 not_all_given:
   en: an input is not given
   ru: не хватает исходных данных
-no_such_row:
-  en: |-
-    {path}: there is no row "{row}".
-    Choose from: {there}.
-  ru: |-
-    {path}: строки «{row}» нет.
-    Допустимо: {there}.
 not_calculated:
   en: |-
     {name} is not part of this result.
@@ -216,14 +202,24 @@ cell_missing:
     {remedy}
 cell_unknown:
   en: |-
-    In the table {table}, "{column}" for {keys} is not known.
+    In the table {table}, "{column}" for {keys} is not known. {note}
     {remedy}
   ru: |-
-    В таблице {table} значение «{column}» для {keys} неизвестно.
+    В таблице {table} значение «{column}» для {keys} неизвестно. {note}
+    {remedy}
+table_no_name:
+  en: |-
+    The table {table} has no "{column}" for "{text}".
+    {remedy}
+  ru: |-
+    В таблице {table} нет значения «{column}» для «{text}».
     {remedy}
 give_instead:
   en: Give {name} directly.
   ru: Задайте {name} числом.
+give_for_others:
+  en: For any other, give {names}.
+  ru: Для остальных задайте {names}.
 add_row:
   en: A file in tables/ of a --rules folder can add a row to {table}.
   ru: Строку в {table} можно добавить файлом в tables/ своей папки --rules.
@@ -291,9 +287,12 @@ as_given:
 input_passed_over:
   en: '{name} is not used, since {other} is given directly.'
   ru: '{name} не используется, так как {other} задано напрямую.'
-as_given:
-  en: as given
-  ru: в исходных данных
+editions_mixed:
+  en: '{paths} come from different editions of {method}: {editions}. Check that they can be compared.'
+  ru: '{paths} получены по разным редакциям {method}: {editions}. Проверьте, сопоставимы ли они.'
+inputs_unused:
+  en: These results do not depend on {names}.
+  ru: 'На эти результаты не влияют: {names}.'
 from_inputs:
   en: from {names}
   ru: по {names}
