@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint wheel-test
+.PHONY: demo test lint wheel-test docs
 
 demo: .venv/.installed
 	@$(BIN)/normativ explain air/boiler-house
@@ -19,6 +19,13 @@ lint: .venv/.installed-dev
 
 wheel-test: .venv/.installed-dev
 	$(BIN)/python .ci/wheel_test.py
+
+# A page for each method, made from its rules. A test fails while a page is out of date.
+docs: .venv/.installed
+	mkdir -p docs/methods
+	for method in $$(sed -n 's/^method: //p' $$(find formulas -name '*.yaml') | sort -u); do \
+		$(BIN)/normativ show $$method --markdown --lang en > docs/methods/$$method.md || exit 1; \
+	done
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

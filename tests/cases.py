@@ -1,6 +1,10 @@
 """Scenarios and shorthands that several test files share."""
 
+import math
+import re
+
 import pytest
+from hypothesis import strategies as st
 
 import normativ
 
@@ -33,7 +37,27 @@ class values:
         return value.tolist() if hasattr(value, "tolist") else value
 
 
+def spread(low, high):
+    """Three significant digits, evenly over the orders of magnitude."""
+    return st.integers(0, 1000).map(lambda step: float(f"{low * (high / low) ** (step / 1000):.3g}"))
+
+
 def all_steps(steps):
     for step in steps:
         yield step
         yield from all_steps(step["steps"])
+
+
+def arithmetic(printed):
+    """Reads a printed substitution back as Python, knowing nothing of the engine."""
+    text = printed.replace(",", ".").replace(";", ",").replace("−", "-").replace("·", "*").replace("^", "**")
+    text = re.sub(
+        "[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda m: "**" + m[0].translate(str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")), text
+    )
+    text = (
+        re.sub(r"([√∛])([\d.]+)", r"\1(\2)", text)
+        .replace("√", "sqrt")
+        .replace("∛", "cbrt")
+        .replace("π", "pi")
+    )
+    return eval(text, vars(math) | {"lg": math.log10})  # noqa: S307

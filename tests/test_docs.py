@@ -5,6 +5,8 @@ from pathlib import Path
 
 import pytest
 
+from normativ.rulebook import open_rulebook
+
 ROOT = Path(__file__).parents[1]
 READMES = {"README.md": "en", "README.ru.md": "ru"}
 
@@ -28,7 +30,16 @@ def test_the_readmes_python(capsys, page):
 
 
 def test_the_scenario_page(cli, saved):
-    assert cli("test", saved(blocks("docs/scenarios.md", "yaml")[0]))[0] == 0
+    for scenario in blocks("docs/scenarios.md", "yaml"):
+        assert cli("test", saved(scenario))[0] == 0
+
+
+def test_each_method_has_a_page_that_is_up_to_date(cli):
+    pages = {path.stem: path.read_text(encoding="utf-8") for path in ROOT.glob("docs/methods/*.md")}
+    assert set(pages) == set(open_rulebook().library.methods)
+    for method, page in pages.items():
+        assert page == cli("show", method, "--markdown")[1], "run `make docs`"
+    assert "3415 is printed" in pages["fee.air"].partition("## Misprints corrected")[2]
 
 
 @pytest.mark.parametrize("rules", blocks("docs/rules.md", "yaml"), ids=lambda text: text.split()[1])

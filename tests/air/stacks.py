@@ -2,7 +2,7 @@
 
 from hypothesis import strategies as st
 
-from cases import stack
+from cases import spread, stack
 from reference_stack import Stack
 
 UNITS = {
@@ -12,11 +12,6 @@ UNITS = {
     "M": "g/s",
     "dT": "K",
 }
-
-
-def spread(low, high):
-    """Three significant digits, evenly over the orders of magnitude."""
-    return st.integers(0, 1000).map(lambda step: float(f"{low * (high / low) ** (step / 1000):.3g}"))
 
 
 @st.composite

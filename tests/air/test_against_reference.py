@@ -5,9 +5,9 @@ from dataclasses import replace
 import pytest
 from hypothesis import assume, example, given, settings
 from hypothesis import strategies as st
-from stacks import calculated, spread, stacks
+from stacks import calculated, stacks
 
-from cases import values
+from cases import spread, values
 from reference_stack import Stack
 
 # Cm jumps from 1.17 up to 2.21 at 8.66 m, where f passes 100, so heights just under that comply by accident.

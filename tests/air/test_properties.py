@@ -1,5 +1,3 @@
-import math
-import re
 from decimal import Decimal
 
 import pytest
@@ -7,7 +5,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 from stacks import calculated, inputs_of, stacks
 
-from cases import all_steps, values
+from cases import all_steps, arithmetic, values
 
 # How many of each unit make one of the method's.
 SPELLINGS = {
@@ -32,21 +30,6 @@ def test_the_units_of_the_inputs_do_not_matter(source, data):
         calculated(source, want, **retyped).to_dict()["results"]
         == calculated(source, want).to_dict()["results"]
     )
-
-
-def arithmetic(printed):
-    """Reads a printed substitution back as Python, knowing nothing of the engine."""
-    text = printed.replace(",", ".").replace(";", ",").replace("−", "-").replace("·", "*").replace("^", "**")
-    text = re.sub(
-        "[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda m: "**" + m[0].translate(str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")), text
-    )
-    text = (
-        re.sub(r"([√∛])([\d.]+)", r"\1(\2)", text)
-        .replace("√", "sqrt")
-        .replace("∛", "cbrt")
-        .replace("π", "pi")
-    )
-    return eval(text, vars(math).copy())  # noqa: S307
 
 
 @settings(max_examples=30)

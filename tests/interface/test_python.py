@@ -5,6 +5,7 @@ import json
 import pickle
 import subprocess
 import sys
+from dataclasses import replace
 
 import pint
 import pytest
@@ -130,9 +131,10 @@ def test_a_checked_method_runs_without_the_libraries_that_checked_it(tmp_path):
     from normativ.scenario.scenario import read_scenario
 
     scenario = read_scenario("air/boiler-house")
-    method = open_rulebook().method("air.stack", scenario.method.place)
+    calculation = replace(scenario.calculations[""], date=scenario.date, want=scenario.want)
+    method = open_rulebook().method("air.stack", calculation.method.place)
     file = tmp_path / "checked"
-    file.write_bytes(pickle.dumps((method, read_request(scenario, method)[0])))
+    file.write_bytes(pickle.dumps((method, read_request(calculation, method, (), {})[0])))
     code = f"""
 import pickle
 from normativ.derivation.steps import derive

@@ -50,7 +50,8 @@ def test_an_answer_at_an_open_step_is_on_the_side_that_holds(toy):
     [
         ("least_from_which: y <= 1", "{formula: x}", "[0, 100]", "fails even at x = 100"),
         ("equation: y == 0", STEP, "[0, 100]", "no x from 0 to 100"),
-        ("equation: y == 0", "{formula: 1 / (x - 33.3)}", "[0, 100]", "no x from 0 to 100"),
+        ("equation: y == 0", "{formula: 1 / (x - 33.3)}", "[0, 100]", "y has no finite value"),
+        ("equation: y == 0", "{formula: tan(x)}", "[1, 2]", "no x from 1 to 2"),
         ("equation: y == 4", "{formula: x^2}", "[-5, 5]", "more than one x: −2, 2"),
         ("equation: y == 4", "{formula: x}", "[5, k]", "is empty"),
         ("equation: y == 4 m", "{formula: x}", "[0, 5]", "meets"),
