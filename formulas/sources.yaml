@@ -13,6 +13,11 @@ sources:
     citation:
       ru: Вузовский практикум без заглавия, излагающий ОНД-86, СН 245-71 и СН 3077-84
       en: An untitled university practicum that sets out ОНД-86, СН 245-71 and СН 3077-84
+  gomel-transport:
+    short: {ru: Тезисы о выбросах транспорта (Гомель), en: Gomel abstracts on transport emissions}
+    citation:
+      ru: Тезисы двух докладов о выбросах автомобилей на стоянках и при перевозках
+      en: Two conference abstracts on the emissions of parked vehicles and of haulage
   odm-2019:
     short: {ru: ОДМ 218.2.100-2019, en: ODM 218.2.100-2019}
     citation: ОДМ 218.2.100-2019 (Росавтодор)

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from dataclasses import replace
 
 from normativ.check.branches import BRANCH_KEYS
 from normativ.check.cases import gaps_and_overlaps
@@ -34,6 +35,8 @@ def check_method(library: Library, name: str, place: Place) -> Method:
     if found := list(gaps_and_overlaps(quantities)):
         raise NormativError(*found)
 
+    quantities |= {key: replace(quantities[key], is_input=False) for key in _with_nothing_to_give(quantities)}
+
     header = written.header
     results, essential = optional_items(header, "results"), optional_items(header, "essential")
     for node in (*results, *essential):
@@ -54,6 +57,15 @@ def check_method(library: Library, name: str, place: Place) -> Method:
         essential_names or result_names,
         _fingerprint(written, tables),
     )
+
+
+def _with_nothing_to_give(quantities: dict[str, Quantity]) -> list[str]:
+    """The lists whose rows and values all come from the rules."""
+    everies = {name: q.listing.every for name, q in quantities.items() if q.listing and q.listing.every}
+    inputs = {
+        q.declared.list_name for name, q in quantities.items() if q.is_input and name not in everies.values()
+    }
+    return [name for name in everies if name not in inputs]
 
 
 def _is_result(quantity: Quantity) -> bool:

@@ -4,12 +4,13 @@ import re
 
 from normativ.check.branches import Branches
 from normativ.check.formulas import Context
+from normativ.check.listings import check_listing
 from normativ.check.tables import Tables
 from normativ.errors import refusal
 from normativ.model.citations import PROVENANCE_KEYS, read_provenance
-from normativ.model.entries import Entry, takes_input
+from normativ.model.entries import LIST_KEYS, Entry, takes_input
 from normativ.program.declaration import LIST, Declaration
-from normativ.program.method import Advice, Listing, Quantity
+from normativ.program.method import Advice, Quantity
 from normativ.reading.measures import read_measure
 from normativ.reading.nodes import Node, optional_items, optional_words
 from normativ.reading.scalars import read_flag
@@ -17,7 +18,6 @@ from normativ.units.spelling import read_unit
 from normativ.units.unit import PERCENT
 from normativ.wording.text import LANGUAGES, say
 
-_LIST_KEYS = ("varies", "needs", "always", "unique", "named_by", "for_each", "include")
 _USUAL_TOLERANCE = 0.001
 
 
@@ -25,7 +25,7 @@ def check_quantity(entry: Entry, declared: Declaration, context: Context, tables
     fields, is_list = entry.fields, declared.kind == LIST
     for key, node in fields.items():
         shared = key in ("title", "type", "input", *PROVENANCE_KEYS)
-        if not shared and (key in _LIST_KEYS) != is_list:
+        if not shared and (key in LIST_KEYS) != is_list:
             raise refusal("key_out_of_place", node.place, key=key, where=say(f"kind_{declared.kind}"))
     tolerance, also_in = fields.get("tolerance"), fields.get("also_in")
     return Quantity(
@@ -40,7 +40,7 @@ def check_quantity(entry: Entry, declared: Declaration, context: Context, tables
         read_measure(tolerance, "tolerance", PERCENT).value / 100 if tolerance else _USUAL_TOLERANCE,
         tuple(context.declared(n.text(), n.place).name for n in optional_items(fields, "unless_given")),
         read_unit(also_in.text(), also_in.place) if also_in else None,
-        _listing(fields, declared, context) if is_list else None,
+        check_listing(fields, declared, context) if is_list else None,
     )
 
 
@@ -55,28 +55,3 @@ def _advice(node: Node, context: Context, also_required: tuple[str, ...] = ()) -
             raise refusal("list_as_value", node.place, name=name, formula=name)
         blanks[name] = declared.name
     return Advice(context.condition(fields["when"]), text, blanks, remedy)
-
-
-def _listing(fields: dict[str, Node], declared: Declaration, context: Context) -> Listing:
-    def in_row(key: str) -> tuple[str, ...]:
-        return tuple(
-            context.declared(n.text(), n.place, declared.name).name for n in optional_items(fields, key)
-        )
-
-    varies = tuple(
-        context.declared(node.text(), node.place).name for node in optional_items(fields, "varies")
-    )
-    if lists := [
-        name
-        for name in (*varies, *in_row("unique"), *in_row("named_by"))
-        if context.declarations[name].kind == LIST
-    ]:
-        raise refusal("list_as_value", declared.place, name=lists[0], formula=declared.name)
-    return Listing(
-        varies,
-        in_row("needs"),
-        in_row("always"),
-        next(iter(in_row("unique")), None),
-        next(iter(in_row("named_by")), None),
-        context.scoping.repeats.get(declared.name),
-    )

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Collection, Sequence
 
-from normativ.evaluate.frame import ROW_NAME, Frame
+from normativ.evaluate.frame import Frame
 from normativ.evaluate.record import Outcome
 from normativ.evaluate.tallies import displayed
 from normativ.program.declaration import NUMBER, Declaration
+from normativ.program.method import ROW_NAME
 from normativ.wording.columns import in_blocks
 from normativ.wording.text import Text, Words, join, say
 

@@ -13,6 +13,7 @@ from normativ.evaluate.frame import Frame
 from normativ.evaluate.record import (
     ASSUMED,
     HELD,
+    LISTED,
     Given,
     Iteration,
     Match,
@@ -32,7 +33,7 @@ def derive(outcomes: Iterable[Outcome]) -> Derivation:
     inputs: list[Step] = []
     by_host: dict[Outcome | None, list[Step]] = {}
     for outcome in in_dependency_order(outcomes):
-        if outcome.given and outcome.given.origin == HELD:
+        if outcome.given and outcome.given.origin in (HELD, LISTED):
             continue
         step = _given_step(outcome, outcome.given) if outcome.given else _calculated_step(outcome)
         if step.kind == GIVEN or (step.kind == DEFAULT and not step.formula and not outcome.frame.host):

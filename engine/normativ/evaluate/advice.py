@@ -6,12 +6,12 @@ from contextlib import suppress
 
 from normativ.errors import NormativError
 from normativ.evaluate.failures import NO_VALUE, MissingError, RefusedError, UndefinedError
-from normativ.evaluate.frame import ROW_NAME, Frame
+from normativ.evaluate.frame import Frame
 from normativ.evaluate.notices import filled, shown
 from normativ.evaluate.quantities import follow
 from normativ.evaluate.record import INPUT, Outcome
 from normativ.program.calculations import Edition, Route
-from normativ.program.method import Advice
+from normativ.program.method import ROW_NAME, Advice
 from normativ.program.terms import Value
 from normativ.wording.text import Text, join, say
 

@@ -4,19 +4,17 @@ A frame calculates a quantity when it is first asked for, and only if it may dif
 else it asks the frame around it, so rows and trials share whatever they have in common.
 """
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import date
 
 from normativ.errors import NormativError, Place, refusal
 from normativ.evaluate.failures import MissingError, Need, UndefinedError
-from normativ.evaluate.record import HELD, Given, GivenRow, Outcome, nearest_inputs
-from normativ.program.method import Method
+from normativ.evaluate.record import HELD, Given, GivenRow, Outcome, listed_row, nearest_inputs
+from normativ.program.method import ROW_NAME, Method
 from normativ.program.terms import Value
 from normativ.wording.text import Text, join, say
-
-ROW_NAME = "name"
 
 
 @dataclass
@@ -200,16 +198,30 @@ class Frame:
             under_way.pop()
         return self.outcomes[name]
 
+    def _written_rows(self, name: str) -> Iterable[GivenRow]:
+        """The rows that the user wrote, and those that the rules write for the user."""
+        method = self.run.method
+        listing, giver = method.listing(name), self.giver(name)
+        written: tuple[GivenRow, ...] = giver.givens[name].value if giver else ()
+        if listing.distinct:
+            columns = ((method.declarations[column].list_name, column) for column in listing.distinct)
+            texts = [row.outcome(column).value for other, column in columns for row in self.rows(other)]
+            return [listed_row(f"{name}.{ROW_NAME}", text, self.place) for text in dict.fromkeys(texts)]
+        if listing.every and (vocabulary := method.declarations[listing.every].vocabulary):
+            rows = {c.key: listed_row(listing.every, c.key, self.place) for c in vocabulary.choices}
+            return (rows | {row.values[listing.every].value: row for row in written}).values()
+        if giver or listing.is_optional:
+            return written
+        raise self.need(name)
+
     def _made_rows(self, name: str) -> list["Frame"]:
         method = self.run.method
         listing = method.listing(name)
         sources: list[tuple[GivenRow, Frame | None]]
         if listing.for_each:
             sources = [(GivenRow({}, twin.place), twin) for twin in self.rows(listing.for_each)]
-        elif giver := self.giver(name):
-            sources = [(row, None) for row in giver.givens[name].value]
         else:
-            raise self.need(name)
+            sources = [(row, None) for row in self._written_rows(name)]
         columns = frozenset(method.members(name).values())
         # From inside a row, its own list and the lists around it are still the outer frame's.
         local = (columns | self._affected(*listing.varies)) - {name, *(at.list_name for at in self.positions)}

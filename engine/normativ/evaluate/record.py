@@ -14,7 +14,7 @@ from normativ.program.terms import Value
 if TYPE_CHECKING:
     from normativ.evaluate.frame import Frame
 
-INPUT, ASSUMED, HELD = "input", "assumed", "held"
+INPUT, ASSUMED, HELD, LISTED = "input", "assumed", "held", "listed"
 
 
 @dataclass(frozen=True)
@@ -42,6 +42,11 @@ class Given:
 class GivenRow:
     values: dict[str, Given]
     place: Place
+
+
+def listed_row(name: str, text: str, place: Place) -> GivenRow:
+    """A row that the rules supply, with nothing but the text that names it."""
+    return GivenRow({name: Given(text, place, text, LISTED)}, place)
 
 
 @dataclass(frozen=True)
@@ -112,5 +117,5 @@ def nearest_inputs(outcomes: Iterable[Outcome]) -> Iterator[Given]:
         if outcome not in seen:
             seen.add(outcome)
             queue += outcome.reads
-            if outcome.given and outcome.given.origin != HELD:
+            if outcome.given and outcome.given.origin not in (HELD, LISTED):
                 yield outcome.given

@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from normativ.errors import refusal
-from normativ.evaluate.frame import ROW_NAME, Frame
+from normativ.evaluate.frame import Frame
+from normativ.program.method import ROW_NAME
 from normativ.program.paths import Path
 from normativ.wording.names import listed
 

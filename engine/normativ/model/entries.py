@@ -8,22 +8,15 @@ from normativ.model.citations import PERIOD_KEYS
 from normativ.program.method import NamedEdition
 from normativ.reading.nodes import Node, optional_items
 
+LIST_KEYS = (
+    *("varies", "needs", "always", "unique", "named_by", "include"),
+    *("for_each", "every", "plain", "distinct", "optional"),
+)
 # What a quantity is, as against how it is calculated.
 DESCRIPTION_KEYS = (
     *("title", "symbol", "unit", "also_in", "type", "one_of", "unless_given", "reads", "input", "tolerance"),
-    *(
-        "valid",
-        "refuse",
-        "warn",
-        "remark",
-        "varies",
-        "needs",
-        "always",
-        "unique",
-        "named_by",
-        "for_each",
-        "include",
-    ),
+    *("valid", "refuse", "warn", "remark"),
+    *LIST_KEYS,
 )
 _CALCULATED = ("formula", "lookup", "solve", "iterate", "cases", "routes", "editions")
 # Forgetting to restate these would let bad input through, so they go only when replaced.
@@ -83,4 +76,4 @@ def takes_input(fields: dict[str, Node]) -> bool:
     levels = [fields, *(node.mapping() for node in optional_items(fields, "editions"))]
     if any(key in level for level in levels for key in ("default", "given", "routes")):
         return True
-    return not any(key in fields for key in (*_CALCULATED, "for_each"))
+    return not any(key in fields for key in (*_CALCULATED, "for_each", "distinct"))

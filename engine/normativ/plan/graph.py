@@ -42,8 +42,8 @@ def _refuse_cycles(method: Method, when: date) -> None:
                     solvers.append((name, held, needed))
                 else:
                     plain.add_edges_from((name, other) for other in needed)
-        if quantity.listing and quantity.listing.for_each:
-            plain.add_edge(name, quantity.listing.for_each)
+        if listing := quantity.listing:
+            plain.add_edges_from((name, other) for other in (listing.for_each, *listing.distinct) if other)
     if not nx.is_directed_acyclic_graph(plain):
         raise _cycle(method, [tail for tail, *_ in nx.find_cycle(plain)])
 

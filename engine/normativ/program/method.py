@@ -14,6 +14,8 @@ from normativ.program.scoping import Scoping
 from normativ.units.unit import Unit
 from normativ.wording.text import Text
 
+ROW_NAME = "name"
+
 
 @dataclass(frozen=True)
 class Advice:
@@ -41,6 +43,14 @@ class Listing:
     named_by: str | None = None
     # Another list, whose rows this one repeats instead of taking rows from the user.
     for_each: str | None = None
+    # A text of the row: there is a row for each of its choices, which the user's rows fill in.
+    every: str | None = None
+    # What a bare value stands for where the user writes one for each choice.
+    plain: str | None = None
+    # Columns of other lists: there is a row for each different text in them.
+    distinct: tuple[str, ...] = ()
+    # Whether a list that is not given has no rows, instead of being a missing input.
+    is_optional: bool = False
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,9 @@ from typing import Any
 
 from normativ.derivation.steps import derive
 from normativ.evaluate.evaluation import Evaluation
-from normativ.evaluate.frame import ROW_NAME
 from normativ.evaluate.record import Outcome
 from normativ.program.declaration import NUMBER
+from normativ.program.method import ROW_NAME
 from normativ.result.tree import Branch, answer_tree
 from normativ.result.verdicts import Verdict, verdict_of
 from normativ.scenario.scenario import ONLY

@@ -11,10 +11,10 @@ from normativ.derivation.terminal import derivation_lines
 from normativ.errors import NormativError, Place, fault
 from normativ.evaluate.evaluation import Evaluation
 from normativ.evaluate.failures import MissingError
-from normativ.evaluate.frame import ROW_NAME
 from normativ.evaluate.record import Outcome, in_dependency_order
 from normativ.evaluate.selection import frames_along
 from normativ.program.declaration import NUMBER
+from normativ.program.method import ROW_NAME
 from normativ.result.json_form import json_form
 from normativ.result.summary import calculation_heading, notice_lines, result_lines, scenario_heading
 from normativ.result.tree import Branch, answer_tree

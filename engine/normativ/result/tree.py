@@ -3,8 +3,9 @@
 from dataclasses import dataclass, field
 
 from normativ.evaluate.evaluation import Evaluation
-from normativ.evaluate.frame import ROW_NAME, Frame
+from normativ.evaluate.frame import Frame
 from normativ.evaluate.record import Outcome
+from normativ.program.method import ROW_NAME
 
 
 @dataclass

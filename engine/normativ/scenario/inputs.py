@@ -13,6 +13,7 @@ from normativ.reading.nodes import Node
 from normativ.reading.scalars import read_boolean
 from normativ.scenario.links import followed, target_of
 from normativ.units.registry import factor
+from normativ.units.unit import DECIBEL
 from normativ.wording.names import in_latin, suggestion
 from normativ.wording.text import Text, join, say
 
@@ -129,7 +130,8 @@ class Inputs:
         declared = quantity.declared
         measure = read_measure(node, declared.short_name, declared.unit, quantity.also_in)
         shown = declared.show(measure.value)
-        if declared.unit and not measure.typed.unit:
+        # A level has no other unit that a bare number could be in.
+        if declared.unit and declared.unit != DECIBEL and not measure.typed.unit:
             self._bare.setdefault(declared.name, []).append((node.place, shown))
         if measure.typed.may_be_thousands:
             self._doubts.append(say("comma_read_as_decimal", place=node.place, text=node.text(), value=shown))
@@ -139,6 +141,8 @@ class Inputs:
         if isinstance(node.value, str):
             raise refusal("expected_rows", node.place, name=declared.short_name)
         listing, faults = self.method.listing(declared.name), Faults()
+        if listing.plain and not any(isinstance(item.value, dict) for item in node.items()):
+            node = self._as_rows(declared, node)
         rows: list[GivenRow] = []
         seen: dict[object, Place] = {}
         for item in (item for item in node.items() if not item.is_blank):
@@ -153,3 +157,17 @@ class Inputs:
                 rows.append(GivenRow(values, item.place))
         faults.raise_if_any()
         return tuple(rows)
+
+    def _as_rows(self, declared: Declaration, node: Node) -> Node:
+        """`[95, 98]`, a value for each choice in turn, written out as rows."""
+        listing, items = self.method.listing(declared.name), node.items()
+        key, plain = (self.method.declarations[name or ""] for name in (listing.every, listing.plain))
+        choices = [choice.key for choice in key.vocabulary.choices] if key.vocabulary else []
+        if len(items) != len(choices):
+            words = {"found": len(items), "wanted": len(choices), "choices": ", ".join(choices)}
+            raise refusal("plain_count", node.place, name=declared.short_name, **words)
+        rows = (
+            Node({key.short_name: Node(choice, item.place), plain.short_name: item}, item.place)
+            for choice, item in zip(choices, items, strict=True)
+        )
+        return Node(tuple(rows), node.place)

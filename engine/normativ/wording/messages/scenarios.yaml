@@ -148,6 +148,13 @@ no_such_row:
   ru: |-
     {path}: строки «{row}» нет.
     Допустимо: {there}.
+plain_count:
+  en: |-
+    {name} has {found} values, but takes {wanted}.
+    Give one for each of these, in order: {choices}.
+  ru: |-
+    В {name} значений {found}, а нужно {wanted}.
+    Задайте по одному значению по порядку: {choices}.
 not_all_given:
   en: an input is not given
   ru: не хватает исходных данных

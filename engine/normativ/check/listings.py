@@ -1,0 +1,63 @@
+"""Checks what an entry says about the rows of its list."""
+
+from normativ.check.formulas import Context
+from normativ.errors import refusal
+from normativ.program.declaration import LIST, TEXT, Declaration
+from normativ.program.method import ROW_NAME, Listing
+from normativ.reading.nodes import Node, optional_items
+from normativ.reading.scalars import read_flag
+from normativ.wording.names import suggestion
+
+_SOURCES_OF_ROWS = ("for_each", "every", "distinct", "optional")
+
+
+def check_listing(fields: dict[str, Node], declared: Declaration, context: Context) -> Listing:
+    def in_row(key: str) -> tuple[str, ...]:
+        return tuple(
+            context.declared(n.text(), n.place, declared.name).name for n in optional_items(fields, key)
+        )
+
+    def single(key: str) -> str | None:
+        return next(iter(in_row(key)), None)
+
+    varies = tuple(context.declared(n.text(), n.place).name for n in optional_items(fields, "varies"))
+    for name in (*varies, *in_row("unique"), *in_row("named_by"), *in_row("plain")):
+        if context.declarations[name].kind == LIST:
+            raise refusal("list_as_value", declared.place, name=name, formula=declared.name)
+    sources = [key for key in _SOURCES_OF_ROWS if key in fields]
+    if len(sources) > 1:
+        raise refusal("key_out_of_place", fields[sources[1]].place, key=sources[1], where=sources[0])
+    every = single("every")
+    if "plain" in fields and not every:
+        raise refusal("missing_key", fields["plain"].place, key="every")
+    if every and not context.declarations[every].vocabulary:
+        raise refusal("missing_key", context.declarations[every].place, key="one_of")
+    return Listing(
+        varies,
+        (*in_row("needs"), *in_row("every")),
+        in_row("always"),
+        every or single("unique"),
+        single("named_by") or every,
+        context.scoping.repeats.get(declared.name),
+        every,
+        single("plain"),
+        _distinct(optional_items(fields, "distinct"), declared, context),
+        read_flag(fields, "optional"),
+    )
+
+
+def _distinct(nodes: tuple[Node, ...], declared: Declaration, context: Context) -> tuple[str, ...]:
+    """Each is a text in the rows of a list that stands beside this one."""
+    texts = [name for name, other in context.declarations.items() if other.kind == TEXT]
+    if nodes and f"{declared.name}.{ROW_NAME}" not in texts:
+        raise refusal("missing_key", declared.place, key=f"{declared.name}.{ROW_NAME}")
+    beside = [
+        name
+        for name in texts
+        if (owner := context.declarations[name].list_name) not in ("", declared.name)
+        and context.declarations[owner].list_name == declared.list_name
+    ]
+    for node in nodes:
+        if node.text() not in beside:
+            raise refusal("unknown_name", node.place, name=node.text(), hint=suggestion(node.text(), beside))
+    return tuple(node.text() for node in nodes)

@@ -1,0 +1,67 @@
+"""Lists whose rows come from the rules."""
+
+import pytest
+
+from cases import values
+
+BANDS = """
+bands: {type: list, every: name, plain: level}
+bands.name: {one_of: [low, middle, high]}
+bands.level: {unit: dB, default: 10 dB}
+total: {unit: dB, formula: sum(bands.level)}
+"""
+LOADS = """
+road: {type: list, optional: true}
+road.good: {type: text}
+road.mass: {unit: t}
+rail: {type: list, optional: true}
+rail.good: {type: text}
+rail.mass: {unit: t}
+goods: {type: list, distinct: [road.good, rail.good]}
+goods.name: {type: text}
+goods.mass: {unit: t, formula: sum(road.mass where road.good == name) + sum(rail.mass where rail.good == name)}
+"""
+
+
+@pytest.mark.parametrize(
+    ("bands", "levels"),
+    [(None, [10, 10, 10]), ([{"name": "HIGH", "level": "3 dB"}], [10, 10, 3]), ([1, "2 dB", 3], [1, 2, 3])],
+)
+def test_there_is_a_row_for_every_choice(toy, bands, levels):
+    result = toy(BANDS).run(["bands.level", "total"], bands=bands)
+    assert (values(result)["bands.level"], values(result)["total"]) == (levels, sum(levels))
+    assert (values(result)["bands.middle.level"], result.warnings) == (levels[1], [])
+
+
+@pytest.mark.parametrize(
+    ("bands", "words"),
+    [
+        ([1, 2], "has 2 values, but takes 3"),
+        ([1, 2, 3, 4], "low, middle, high"),
+        ([{"name": "low"}, {"name": "Low"}], "twice"),
+        ([{"level": "3 dB"}], "name"),
+        ([{"name": "midle"}], "Did you mean middle"),
+    ],
+)
+def test_rows_that_fit_no_choice(toy, bands, words):
+    assert words in toy(BANDS).refusal("total", bands=bands)
+
+
+def test_a_row_for_each_different_text(toy):
+    road = [{"good": "coal", "mass": "1 t"}, {"good": "sand", "mass": "2 t"}]
+    assert toy(LOADS)("goods.mass", road=road, rail=[{"good": "coal", "mass": "4 t"}]) == [5, 2]
+    assert toy(LOADS)("goods.sand.mass", road=road) == 2
+    assert "good is missing" in toy(LOADS).refusal("goods.mass", rail=[{"mass": "4 t"}])
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ("every: name, ", "", "every"),
+        ("one_of: [low, middle, high]", "type: text", "one_of"),
+        ("plain: level", "optional: true", "optional"),
+        ("rail.good]", "rail.mass]", "rail.good"),
+    ],
+)
+def test_a_list_that_is_declared_wrongly(toy, old, new, words):
+    assert words in toy((BANDS + LOADS.lstrip()).replace(old, new)).refusal("total")
