@@ -79,8 +79,8 @@ quantities:
     symbol: {ru: свои}
     type: boolean
     reads:
-      true: {ru: заданы, en: given}
-      false: {ru: не заданы, en: not given}
+      true: {ru: выбросы свои, en: own factors}
+      false: {ru: своих нет, en: no own factors}
     ref: itmo-2016 §5.4
     basis: printed
     formula: >-
@@ -91,8 +91,8 @@ quantities:
     symbol: {ru: выброс}
     type: boolean
     reads:
-      true: {ru: есть, en: emitted}
-      false: {ru: нет, en: absent}
+      true: {ru: выбрасывается, en: emitted}
+      false: {ru: отсутствует, en: absent}
     input: true
     ref: itmo-2016 §5.4
     basis: printed
@@ -182,11 +182,12 @@ quantities:
     ref: gomel-transport table 2
     basis: derived
     note: &ramp
-      ru: Источник даёт только множители. Пандус добавлен к пробегу с ними, по разу в день вверх и вниз.
-      en: The source gives the multipliers alone. With them the ramp is added to the run, once a day each way.
+      ru: Источник даёт только множители. Длина пандуса умножена на них и добавлена к пробегу.
+      en: The source gives the multipliers alone. A ramp's length is multiplied by them and added to the run.
     cases:
-      - {when: ramp_up > 0 and ramp_leaving == up,     formula: L1 + k_up * ramp_up}
-      - {when: ramp_down > 0 and ramp_leaving == down, formula: L1 + k_down * ramp_down}
+      - {when: ramp_up + ramp_down > 0 and ramp_leaving == both, formula: L1 + k_up * ramp_up + k_down * ramp_down}
+      - {when: ramp_up > 0 and ramp_leaving == up,               formula: L1 + k_up * ramp_up}
+      - {when: ramp_down > 0 and ramp_leaving == down,           formula: L1 + k_down * ramp_down}
       - {otherwise: true, formula: L1, ref: itmo-2016 (5.2), basis: printed, note: ""}
 
   fleet.factors.L_returning:
@@ -197,6 +198,7 @@ quantities:
     basis: derived
     note: *ramp
     cases:
-      - {when: ramp_down > 0 and ramp_leaving == up, formula: L2 + k_down * ramp_down}
-      - {when: ramp_up > 0 and ramp_leaving == down, formula: L2 + k_up * ramp_up}
+      - {when: ramp_up + ramp_down > 0 and ramp_leaving == both, formula: L2 + k_up * ramp_up + k_down * ramp_down}
+      - {when: ramp_down > 0 and ramp_leaving == up,             formula: L2 + k_down * ramp_down}
+      - {when: ramp_up > 0 and ramp_leaving == down,             formula: L2 + k_up * ramp_up}
       - {otherwise: true, formula: L2, ref: itmo-2016 (5.3), basis: printed, note: ""}

@@ -26,14 +26,14 @@ quantities:
       en: The run on the site, L2 = {L2}, is unusually long. Check its unit; the way beyond the gate does not count.
 
   ramp_up:
-    title: {ru: "Подъём по пандусу, раз в день", en: "Climb on a ramp, once a day"}
+    title: {ru: Подъём по пандусам, en: Climb on ramps}
     symbol: {ru: L_под, en: L_up}
     unit: km
     valid: 0 <= ramp_up <= 5 km
     default: 0
 
   ramp_down:
-    title: {ru: "Спуск по пандусу, раз в день", en: "Descent on a ramp, once a day"}
+    title: {ru: Спуск по пандусам, en: Descent on ramps}
     symbol: {ru: L_сп, en: L_down}
     unit: km
     valid: 0 <= ramp_down <= 5 km
@@ -45,7 +45,12 @@ quantities:
     one_of:
       up: {ru: вверх, en: up, aliases: [подъём]}
       down: {ru: вниз, en: down, aliases: [спуск]}
-    default: up
+      both: {ru: вверх и вниз, en: up and down}
+    default: both
+    remark:
+      when: not given(ramp_leaving)
+      ru: "Подъём и спуск учтены и при выезде, и при возврате. Если выезд только вверх, а возврат вниз, укажите ramp_leaving: up; если наоборот, down."
+      en: "Both the climb and the descent count on the way out, and again on the way back. If vehicles climb to leave and descend to return, give ramp_leaving: up; for the reverse, down."
 
   t_idle:
     title: {ru: Холостой ход при выезде и при возврате, en: "Idling when leaving, and again when returning"}
