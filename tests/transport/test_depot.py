@@ -171,6 +171,7 @@ def test_a_cell_is_explained_alone():
         ([TRUCK | {"payload": "20 t"}], {}, "(8, 16]"),
         ([BUS | {"length": "30 m"}], {}, "(12, 24]"),
         ([TRUCK | {"payload": None, "length": "5 m"}], {}, "payload is missing"),
+        ([CAR | {"engine_volume": None, "factors": [{"pollutant": "CO", "k_up": 2}]}], {}, "engine_volume"),
         ([CAR | {"engine": None}], {}, "engine is missing"),
         ([CAR | {"ikarus": True}], {}, "diesel bus"),
         ([CAR, CAR], {}, "name"),

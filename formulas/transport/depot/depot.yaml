@@ -24,11 +24,9 @@ quantities:
       A-76: {ru: А-76, en: A-76}
     default: unleaded
 
-  fleet.grade:
-    title: {ru: Марка бензина этой группы, en: The group's grade of petrol}
-    symbol: {ru: марка}
-    one_of: *grades
-    default: petrol
+  # Restated so that a new scenario's row starts with them.
+  fleet.name: {type: text}
+  fleet.count: {symbol: N}
 
   fleet.vehicle:
     title: {ru: Вид автомобиля, en: Kind of vehicle}
@@ -87,6 +85,12 @@ quantities:
     unit: m
     valid: length > 0
 
+  fleet.grade:
+    title: {ru: Марка бензина этой группы, en: The group's grade of petrol}
+    symbol: {ru: марка}
+    one_of: *grades
+    default: petrol
+
   fleet.euro:
     title: {ru: Экологический класс Евро, en: Euro class}
     symbol: {ru: Евро, en: Euro}
@@ -120,7 +124,7 @@ quantities:
       false: {ru: только свои, en: its own alone}
     ref: itmo-2016 §5.4
     basis: printed
-    formula: not given(factors) or given(engine_volume) or given(payload) or given(length)
+    formula: not given(factors) or given(engine_volume) or given(payload) or given(length) or not any(factors.own)
 
   fleet.leaded:
     title: {ru: Работает ли на этилированном бензине, en: Whether it burns leaded petrol}
