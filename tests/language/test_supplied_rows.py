@@ -65,3 +65,36 @@ def test_a_row_for_each_different_text(toy):
 )
 def test_a_list_that_is_declared_wrongly(toy, old, new, words):
     assert words in toy((BANDS + LOADS.lstrip()).replace(old, new)).refusal("total")
+
+
+NESTED = """
+x: {default: 1}
+k: {default: 1}
+points: {type: list, varies: [x]}
+bands: {type: list, every: name}
+bands.name: {one_of: [low, middle, high]}
+bands.size: {default: 2}
+bands.fixed: {formula: 5 * size}
+bands.near: {formula: fixed * x}
+bands.both: {formula: near * k}
+bands.parts: {type: list, every: name}
+bands.parts.name: {one_of: [a, b]}
+bands.parts.y: {formula: size + x}
+points.sum: {formula: sum(bands.both + bands.near)}
+doubled: {with: {k: 2}, formula: sum(points.sum)}
+"""
+POINTS = [{"x": 3}, {"x": 7}, {"x": 10}]
+
+
+def test_rows_worked_again_follow_each_varied_value(toy):
+    method = toy(NESTED)
+    assert method("points.bands.low.parts.a.y", points=POINTS) == [5, 9, 12]
+    # Three bands of 10 x (k + 1), over x that total 20.
+    assert values(method.run(["points.sum", "doubled"], points=POINTS))["doubled"] == 3 * 10 * 20 * 3
+
+
+def test_rows_worked_again_share_their_other_steps_and_are_laid_across(toy):
+    result = toy(NESTED).run("points.bands.near", points=POINTS)
+    assert sum(step["name"].endswith("fixed") for step in result.to_dict()["steps"]) == 3
+    for text in (result.explain(), result.summary()):
+        assert "Row low middle high 1 30 30 30 2 70 70 70" in " ".join(text.split())

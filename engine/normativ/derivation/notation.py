@@ -1,5 +1,6 @@
 """A term in an engineer's notation, in the order that its author wrote it."""
 
+import math
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -17,7 +18,7 @@ from normativ.program.terms import (
     Term,
 )
 from normativ.wording.numerals import ALL_DIGITS, SUBSCRIPT, SUPERSCRIPT, numeral
-from normativ.wording.text import Text, in_both, join, say
+from normativ.wording.text import Text, as_text, in_both, join, say
 
 # From the loosest binding to the tightest.
 OR, AND, NOT, COMPARISON, SUM, PRODUCT, ROOT, POWER, ATOM = range(9)
@@ -76,8 +77,7 @@ class Notation:
             case Question(question, name):
                 return _Piece(say(f"is_{question}", name=symbol(self.declarations[name])), COMPARISON)
             case Converted(operand, factor):
-                scale = Literal(factor, numeral(factor, ALL_DIGITS - 5))
-                return self._piece(Operation((operand, scale), "*") if self.numbers_only else operand)
+                return self._piece(_scaled(operand, factor) if self.numbers_only else operand)
             case Junction(operands, name):
                 binding = OR if name == "or" else AND
                 return _Piece(join(say(name), (self._piece(o).at_least(AND + 1) for o in operands)), binding)
@@ -129,6 +129,19 @@ class Notation:
 def chained(operands: list[Text], signs: tuple[str, ...]) -> Text:
     links = (f" {SIGNS[sign]} " + operand for sign, operand in zip(signs, operands[1:], strict=True))
     return join("", (operands[0], *links))
+
+
+def _scaled(operand: Term, factor: float) -> Term:
+    """A conversion as people write it: /3600 and ·π/180, not ·0.000277777777778."""
+
+    def literal(value: float) -> Literal:
+        return Literal(value, numeral(value, ALL_DIGITS - 5))
+
+    if math.isclose(factor, math.pi / 180):
+        return Operation((Operation((operand, Literal(math.pi, as_text("π"))), "*"), literal(180)), "/")
+    if len(literal(1 / factor).shown.en) + 4 < len(literal(factor).shown.en) > ALL_DIGITS - 5:
+        return Operation((operand, literal(1 / factor)), "/")
+    return Operation((operand, literal(factor)), "*")
 
 
 def _number(shown: Text) -> _Piece:

@@ -1,12 +1,12 @@
 """A derivation laid out as plain text."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
 
 from normativ.derivation.notation import symbol
 from normativ.derivation.rows import rows_table
 from normativ.derivation.step import DEFAULT, ITERATE, SOLVE, Derivation, Step
 from normativ.evaluate.notices import shown
+from normativ.evaluate.record import Outcome
 from normativ.evaluate.tallies import displayed
 from normativ.program.declaration import BOOLEAN, NUMBER
 from normativ.program.provenance import Provenance
@@ -15,6 +15,7 @@ from normativ.wording.text import Text, join, say
 
 # Beyond this, a list shows each formula once and the rest of its rows as a table.
 ROWS_IN_FULL = 3
+Lists = tuple[str, ...]
 
 
 def derivation_lines(derivation: Derivation, lang: str) -> list[str]:
@@ -33,9 +34,7 @@ def _inputs(steps: Sequence[Step], lang: str) -> Iterator[str]:
             title = declared.title + (" (" + remarks + ")" if remarks else "")
             rows.append([symbol(declared)(lang), "= " + shown(step.outcome)(lang), title(lang)])
     yield from aligned(rows)
-    in_rows = [step for step in steps if step.outcome.frame.positions]
-    for _, group in groupby(in_rows, _list_of):
-        listed = list(group)
+    for listed in _by_list(steps).values():
         yield from _table(listed, "  ", lang)
         if any(step.kind == DEFAULT for step in listed):
             yield "    * " + say("by_default")(lang)
@@ -44,27 +43,73 @@ def _inputs(steps: Sequence[Step], lang: str) -> Iterator[str]:
             yield from wrapped(join(": ", (cell, *step.details))(lang), "    ", "      ")
 
 
-def _list_of(step: Step) -> str:
-    """The list of a step's row. Inner steps of a row's solver belong to no row of their own."""
+def _list_of(step: Step) -> Lists:
+    """The lists that a step's row lies in. Inner steps of a row's solver belong to no row of their own."""
     frame = step.outcome.frame
-    own = frame.positions[len(frame.host.frame.positions) if frame.host else 0 :]
-    return own[-1].list_name if own else ""
+    return tuple(
+        at.list_name for at in frame.positions[len(frame.host.frame.positions) if frame.host else 0 :]
+    )
+
+
+def _by_list(steps: Sequence[Step]) -> dict[Lists, list[Step]]:
+    by_list: dict[Lists, list[Step]] = {}
+    for step in filter(_list_of, steps):
+        by_list.setdefault(_list_of(step), []).append(step)
+    return by_list
 
 
 def _steps(steps: Sequence[Step], prefix: str, indent: str, lang: str) -> Iterator[str]:
-    by_list: dict[str, list[Step]] = {}
-    for step in steps:
-        by_list.setdefault(_list_of(step), []).append(step)
-    tabled = {name for name, group in by_list.items() if name and len(_by_row(group)) > ROWS_IN_FULL}
+    tabled = {name for name, group in _by_list(steps).items() if len(_by_row(group)) > ROWS_IN_FULL}
     seen, number = set(), 0
+    waiting: dict[Lists, list[Step]] = {}
+    for group in _by_quantity(steps) if tabled else ([step] for step in steps):
+        # A table comes before the first step that adds up its rows.
+        for name in _summed(group, waiting):
+            yield from [*_table(waiting.pop(name), indent, lang), ""]
+        for step in group:
+            list_name, branch = _list_of(step), (step.outcome.name, id(step.outcome.case), step.provenance)
+            if list_name in tabled:
+                waiting.setdefault(list_name, []).append(step)
+            if list_name not in tabled or branch not in seen:
+                seen.add(branch)
+                number += 1
+                yield from _step(step, f"{prefix}{number}.", indent, lang)
+    for rest in waiting.values():
+        yield from [*_table(rest, indent, lang), ""]
+
+
+def _by_quantity(steps: Sequence[Step]) -> list[list[Step]]:
+    """All the rows of a quantity together, after those of the quantities that any of them reads."""
+    unplaced: dict[str, list[Step]] = {}
     for step in steps:
-        list_name, branch = _list_of(step), (step.outcome.name, id(step.outcome.case), step.provenance)
-        if list_name not in tabled or branch not in seen:
-            seen.add(branch)
-            number += 1
-            yield from _step(step, f"{prefix}{number}.", indent, lang)
-        if list_name in tabled and step is by_list[list_name][-1]:
-            yield from [*_table(by_list[list_name], indent, lang), ""]
+        unplaced.setdefault(step.outcome.name, []).append(step)
+    groups = []
+
+    def place(name: str) -> None:
+        if group := unplaced.pop(name, None):
+            for other in dict.fromkeys(read.name for step in group for read in _all_reads(step)):
+                place(other)
+            groups.append(group)
+
+    for step in steps:
+        place(step.outcome.name)
+    return groups
+
+
+def _all_reads(step: Step) -> Iterator[Outcome]:
+    yield from step.outcome.reads
+    for inner in step.inner:
+        yield from _all_reads(inner)
+
+
+def _summed(group: list[Step], waiting: dict[Lists, list[Step]]) -> list[Lists]:
+    """The lists of which a step reads several rows that are not yet shown, after the lists around them."""
+    summed = []
+    for name, steps in waiting.items():
+        unshown = {step.outcome for step in steps}
+        if any(len({read.frame for read in step.outcome.reads if read in unshown}) > 1 for step in group):
+            summed.append(name)
+    return sorted((name for name in waiting if any(s[: len(name)] == name for s in summed)), key=len)
 
 
 def _step(step: Step, number: str, indent: str, lang: str) -> Iterator[str]:

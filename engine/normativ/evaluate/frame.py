@@ -56,6 +56,8 @@ class Frame:
         local: frozenset[str] = frozenset(),
     ) -> None:
         self.run, self.givens, self.place, self.parent, self.local = run, givens, place, parent, local
+        # What may differ here from the frame around, through the values that are held or varied.
+        self.varied = local
         self.trail: list[object] = parent.trail if parent else []
         # The step inside which this frame's own steps are shown.
         self.host: Outcome | None = parent.host if parent else None
@@ -224,13 +226,20 @@ class Frame:
             sources = [(row, None) for row in self._written_rows(name)]
         columns = frozenset(method.members(name).values())
         # From inside a row, its own list and the lists around it are still the outer frame's.
-        local = (columns | self._affected(*listing.varies)) - {name, *(at.list_name for at in self.positions)}
-        givers = {varied: self.giver(varied) for varied in listing.varies}
-        inherited = {varied: giver for varied, giver in givers.items() if giver and giver.columns != columns}
+        varied = self._affected(*listing.varies)
+        local = (columns | varied) - {name, *(at.list_name for at in self.positions)}
+        if self.parent and name not in self.columns and not listing.for_each:
+            # Rows that are made anew share with the first ones whatever has not changed.
+            sources = [
+                (given, twin) for (given, _), twin in zip(sources, self.parent.rows(name), strict=True)
+            ]
+            local &= self.varied
+        givers = {other: self.giver(other) for other in listing.varies}
+        inherited = {other: giver for other, giver in givers.items() if giver and giver.columns != columns}
         rows = []
         for index, (given, twin) in enumerate(sources):
             row = Frame(self.run, given.values, given.place, self, local)
             row.positions = (*self.positions, Position(name, index))
-            row.columns, row.twin, row.inherited = columns, twin, inherited
+            row.columns, row.twin, row.inherited, row.varied = columns, twin, inherited, varied
             rows.append(row)
         return rows

@@ -123,6 +123,6 @@ def _affected(graph: "Graph[str]", method: Method, name: str) -> frozenset[str]:
     lists = {
         other for reader in names for other in graph.predecessors(reader) if method.quantities[other].listing
     }
-    lists |= {method.declarations[other].list_name for other in names} - {""}
+    lists |= {around for other in (*names, *lists) for around in method.scoping.scopes(other)[1:] if around}
     repeats = method.scoping.repeats
     return frozenset(names | lists | {repeats[other] for other in lists if other in repeats})

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from normativ.derivation.rows import rows_table
 from normativ.evaluate.evaluation import Evaluation
 from normativ.evaluate.notices import shown
-from normativ.evaluate.record import ASSUMED
+from normativ.evaluate.record import ASSUMED, LISTED, Outcome
 from normativ.program.declaration import with_unit
 from normativ.result.tree import Branch, answer_tree
 from normativ.result.verdicts import Verdict, verdict_of
@@ -62,9 +62,21 @@ def notice_lines(evaluation: Evaluation, lang: str) -> list[str]:
 def _tables(branches: list[Branch], lang: str) -> Iterator[list[str]]:
     for key in dict.fromkeys(key for branch in branches for key in branch.lists):
         rows = [row for branch in branches for row in branch.lists.get(key, ())]
-        cells = [(row.frame, list(row.values.values())) for row in rows]
-        yield rows_table(cells, lambda declared: declared.short_name, "  ", lang)
+        cells = [(row.frame, _own_values(row)) for row in rows]
+        if any(outcomes for _, outcomes in cells):
+            yield rows_table(cells, lambda declared: declared.short_name, "  ", lang)
         yield from _tables(rows, lang)
+
+
+def _own_values(row: Branch) -> list[Outcome]:
+    """A list that is worked again within the rows of another does not repeat its inputs there."""
+    frame = row.frame
+    is_repeated = len(frame.positions) > frame.positions[-1].list_name.count(".") + 1
+    return [
+        outcome
+        for outcome in row.values.values()
+        if not (outcome.given and (is_repeated or outcome.given.origin == LISTED))
+    ]
 
 
 def _verdict(verdict: Verdict, lang: str) -> list[str]:
