@@ -64,6 +64,10 @@ quantities:
     symbol: {ru: α_в, en: α}
     valid: 0 <= release <= 1
     default: 1
+    remark:
+      when: not all(given(fleet.name))
+      ru: Чтобы получить выбросы по группам, дайте каждой группе название (name).
+      en: For the emissions by group, give each group a name.
 
   storage:
     title: {ru: Условия хранения, en: Storage}

@@ -30,7 +30,8 @@ rows:
   # CIS petrol, up to 5.5 m: tables 5.12 to 5.14
   - {origin: cis, engine: petrol, size: "(0, 5.5]", pollutant: CO, basis: corrected,
      warm_up_warm: 5.0, warm_up_cold: 9.1, warm_up_heated: 6.2, run_warm: 22.7, run_cold: 28.5, idle: 4.5,
-     note: {ru: "Запятая восстановлена: 5,0", en: "Decimal point restored: 5.0"}}
+     note: &comma {ru: В нашей копии источника в этой строке потеряны запятые.,
+                   en: Our copy of the source has lost decimal commas in this row.}}
   - [cis, petrol, "(0, 5.5]", CH, 0.65, 1.00, 0.80, 2.8, 3.5, 0.40]
   - [cis, petrol, "(0, 5.5]", NOx, 0.05, 0.07, 0.05, 0.6, 0.6, 0.05]
   - [cis, petrol, "(0, 5.5]", soot, none, none, none, none, none, none]
@@ -40,10 +41,10 @@ rows:
   # CIS diesel, up to 5.5 m: tables 5.12 to 5.14
   - {origin: cis, engine: diesel, size: "(0, 5.5]", pollutant: CO, basis: corrected,
      warm_up_warm: 1.5, warm_up_cold: 2.4, warm_up_heated: 1.9, run_warm: 2.3, run_cold: 2.8, idle: 0.8,
-     note: {ru: "Запятая восстановлена: 2,3; 2,8", en: "Decimal point restored: 2.3, 2.8"}}
+     note: *comma}
   - {origin: cis, engine: diesel, size: "(0, 5.5]", pollutant: CH, basis: corrected,
      warm_up_warm: 0.20, warm_up_cold: 0.50, warm_up_heated: 0.30, run_warm: 0.6, run_cold: 0.7, idle: 0.20,
-     note: {ru: "Запятая восстановлена: 0,6", en: "Decimal point restored: 0.6"}}
+     note: *comma}
   - {origin: cis, engine: diesel, size: "(0, 5.5]", pollutant: NOx,
      warm_up_warm: 0.40, warm_up_cold: 0.60, warm_up_heated: 0.40, run_warm: 2.2, run_cold: 2.2, idle: 0.46,
      note: {ru: "Холостой ход оставлен 0,46, хотя в такой же строке таблицы 5.8 стоит 0,16",
@@ -56,7 +57,7 @@ rows:
   - [cis, petrol, "(5.5, 7.5]", CO, 15.0, 28.1, 18.3, 29.7, 37.3, 10.2]
   - {origin: cis, engine: petrol, size: "(5.5, 7.5]", pollutant: CH, basis: corrected,
      warm_up_warm: 1.50, warm_up_cold: 3.80, warm_up_heated: 2.50, run_warm: 5.5, run_cold: 6.9, idle: 1.70,
-     note: {ru: "Запятая восстановлена: 5,5", en: "Decimal point restored: 5.5"}}
+     note: *comma}
   - [cis, petrol, "(5.5, 7.5]", NOx, 0.20, 0.30, 0.20, 0.8, 0.8, 0.20]
   - [cis, petrol, "(5.5, 7.5]", soot, none, none, none, none, none, none]
   - [cis, petrol, "(5.5, 7.5]", SO2, 0.020, 0.025, 0.022, 0.15, 0.19, 0.020]
@@ -65,8 +66,7 @@ rows:
   # CIS diesel, over 5.5 up to 7.5 m: tables 5.12 to 5.14
   - {origin: cis, engine: diesel, size: "(5.5, 7.5]", pollutant: CO, basis: corrected,
      warm_up_warm: 1.9, warm_up_cold: 3.1, warm_up_heated: 2.5, run_warm: 3.5, run_cold: 4.3, idle: 1.5,
-     note: {ru: "Запятая восстановлена: 1,9; 3,1; 2,5; 3,5; 4,3; 1,5",
-            en: "Decimal point restored: 1.9, 3.1, 2.5, 3.5, 4.3, 1.5"}}
+     note: *comma}
   - [cis, diesel, "(5.5, 7.5]", CH, 0.30, 0.60, 0.40, 0.7, 0.8, 0.25]
   - [cis, diesel, "(5.5, 7.5]", NOx, 0.50, 0.70, 0.50, 2.6, 2.6, 0.50]
   - [cis, diesel, "(5.5, 7.5]", soot, 0.020, 0.080, 0.040, 0.20, 0.30, 0.02]
@@ -76,7 +76,7 @@ rows:
   # CIS petrol, over 7.5 up to 10 m: tables 5.12 to 5.14
   - {origin: cis, engine: petrol, size: "(7.5, 10]", pollutant: CO, basis: corrected,
      warm_up_warm: 18.0, warm_up_cold: 33.2, warm_up_heated: 19.5, run_warm: 47.4, run_cold: 59.3, idle: 13.5,
-     note: {ru: "Запятая восстановлена: 18,0; 33,2", en: "Decimal point restored: 18.0, 33.2"}}
+     note: *comma}
   - [cis, petrol, "(7.5, 10]", CH, 2.60, 6.60, 4.10, 8.7, 10.3, 2.20]
   - [cis, petrol, "(7.5, 10]", NOx, 0.20, 0.30, 0.20, 1.0, 1.0, 0.25]
   - [cis, petrol, "(7.5, 10]", soot, none, none, none, none, none, none]
@@ -90,7 +90,7 @@ rows:
             en: "Decimal point restored: 4.4, 5.1. The heated start stays 3.8, though the like row of table 5.6 has 3.6"}}
   - {origin: cis, engine: diesel, size: "(7.5, 10]", pollutant: CH, basis: corrected,
      warm_up_warm: 0.40, warm_up_cold: 0.80, warm_up_heated: 0.50, run_warm: 0.9, run_cold: 1.1, idle: 0.30,
-     note: {ru: "Запятая восстановлена: 0,40", en: "Decimal point restored: 0.40"}}
+     note: *comma}
   - [cis, diesel, "(7.5, 10]", NOx, 0.60, 0.80, 0.60, 3.5, 3.5, 0.60]
   - [cis, diesel, "(7.5, 10]", soot, 0.030, 0.120, 0.068, 0.20, 0.30, 0.03]
   - [cis, diesel, "(7.5, 10]", SO2, 0.090, 0.108, 0.097, 0.45, 0.56, 0.090]
@@ -99,7 +99,7 @@ rows:
   # CIS petrol, over 10 up to 12 m: tables 5.12 to 5.14
   - {origin: cis, engine: petrol, size: "(10, 12]", pollutant: CO, basis: corrected,
      warm_up_warm: 22.8, warm_up_cold: 42.0, warm_up_heated: 24.8, run_warm: 55.3, run_cold: 68.8, idle: 17.2,
-     note: {ru: "Запятая восстановлена: 55,3", en: "Decimal point restored: 55.3"}}
+     note: *comma}
   - [cis, petrol, "(10, 12]", CH, 3.10, 7.70, 5.00, 9.9, 11.9, 2.80]
   - [cis, petrol, "(10, 12]", NOx, 0.20, 0.30, 0.20, 1.2, 1.2, 0.30]
   - [cis, petrol, "(10, 12]", soot, none, none, none, none, none, none]
@@ -109,7 +109,7 @@ rows:
   # CIS diesel, over 10 up to 12 m: tables 5.12 to 5.14
   - {origin: cis, engine: diesel, size: "(10, 12]", pollutant: CO, basis: corrected,
      warm_up_warm: 4.6, warm_up_cold: 8.2, warm_up_heated: 5.3, run_warm: 5.1, run_cold: 6.2, idle: 3.5,
-     note: {ru: "Запятая восстановлена: 5,1", en: "Decimal point restored: 5.1"}}
+     note: *comma}
   - [cis, diesel, "(10, 12]", CH, 0.45, 1.10, 0.70, 0.9, 1.1, 0.40]
   - [cis, diesel, "(10, 12]", NOx, 1.00, 2.00, 1.00, 3.5, 3.5, 0.80]
   - [cis, diesel, "(10, 12]", soot, 0.040, 0.160, 0.080, 0.25, 0.35, 0.04]
@@ -119,11 +119,10 @@ rows:
   # CIS diesel, over 12 up to 24 m: tables 5.12 to 5.14
   - {origin: cis, engine: diesel, size: "(12, 24]", pollutant: CO, basis: corrected,
      warm_up_warm: 4.6, warm_up_cold: 8.2, warm_up_heated: 5.3, run_warm: 7.5, run_cold: 9.3, idle: 3.5,
-     note: {ru: "Запятая восстановлена: 4,6; 8,2; 5,3; 7,5; 9,3; 3,5",
-            en: "Decimal point restored: 4.6, 8.2, 5.3, 7.5, 9.3, 3.5"}}
+     note: *comma}
   - {origin: cis, engine: diesel, size: "(12, 24]", pollutant: CH, basis: corrected,
      warm_up_warm: 0.45, warm_up_cold: 1.10, warm_up_heated: 0.70, run_warm: 1.1, run_cold: 1.3, idle: 0.40,
-     note: {ru: "Запятая восстановлена: 0,45; 1,1", en: "Decimal point restored: 0.45, 1.1"}}
+     note: *comma}
   - [cis, diesel, "(12, 24]", NOx, 1.00, 2.00, 1.00, 4.5, 4.5, 0.80]
   - [cis, diesel, "(12, 24]", soot, 0.040, 0.160, 0.080, 0.30, 0.40, 0.04]
   - [cis, diesel, "(12, 24]", SO2, 0.113, 0.136, 0.122, 0.78, 0.97, 0.100]
@@ -132,13 +131,13 @@ rows:
   # Foreign carburettor, up to 5.5 m: tables 5.15 to 5.17
   - {origin: foreign, engine: carburettor, size: "(0, 5.5]", pollutant: CO, basis: corrected,
      warm_up_warm: 4.5, warm_up_cold: 8.8, warm_up_heated: 5.7, run_warm: 15.8, run_cold: 19.8, idle: 3.50,
-     note: {ru: "Запятая восстановлена: 4,5; 8,8; 15,8; 19,8", en: "Decimal point restored: 4.5, 8.8, 15.8, 19.8"}}
+     note: *comma}
   - {origin: foreign, engine: carburettor, size: "(0, 5.5]", pollutant: CH, basis: corrected,
      warm_up_warm: 0.44, warm_up_cold: 0.66, warm_up_heated: 0.53, run_warm: 2.0, run_cold: 2.9, idle: 0.35,
-     note: {ru: "Запятая восстановлена: 0,44; 2,0; 2,9", en: "Decimal point restored: 0.44, 2.0, 2.9"}}
+     note: *comma}
   - {origin: foreign, engine: carburettor, size: "(0, 5.5]", pollutant: NOx, basis: corrected,
      warm_up_warm: 0.03, warm_up_cold: 0.04, warm_up_heated: 0.03, run_warm: 0.3, run_cold: 0.3, idle: 0.03,
-     note: {ru: "Запятая восстановлена: 0,3", en: "Decimal point restored: 0.3"}}
+     note: *comma}
   - [foreign, carburettor, "(0, 5.5]", soot, none, none, none, none, none, none]
   - [foreign, carburettor, "(0, 5.5]", SO2, 0.012, 0.014, 0.013, 0.080, 0.100, 0.011]
   - [foreign, carburettor, "(0, 5.5]", Pb AI-93, 0.007, 0.009, 0.008, 0.038, 0.047, 0.006]
@@ -146,14 +145,13 @@ rows:
   # Foreign injection, up to 5.5 m: tables 5.15 to 5.17
   - {origin: foreign, engine: injection, size: "(0, 5.5]", pollutant: CO, basis: corrected,
      warm_up_warm: 2.9, warm_up_cold: 5.7, warm_up_heated: 3.7, run_warm: 11.2, run_cold: 14.0, idle: 1.90,
-     note: {ru: "Запятая восстановлена: 2,9; 5,7; 3,7; 11,2; 14,0",
-            en: "Decimal point restored: 2.9, 5.7, 3.7, 11.2, 14.0"}}
+     note: *comma}
   - {origin: foreign, engine: injection, size: "(0, 5.5]", pollutant: CH, basis: corrected,
      warm_up_warm: 0.16, warm_up_cold: 0.24, warm_up_heated: 0.21, run_warm: 1.7, run_cold: 2.5, idle: 0.15,
-     note: {ru: "Запятая восстановлена: 0,16; 1,7; 2,5", en: "Decimal point restored: 0.16, 1.7, 2.5"}}
+     note: *comma}
   - {origin: foreign, engine: injection, size: "(0, 5.5]", pollutant: NOx, basis: corrected,
      warm_up_warm: 0.03, warm_up_cold: 0.04, warm_up_heated: 0.03, run_warm: 0.3, run_cold: 0.3, idle: 0.03,
-     note: {ru: "Запятая восстановлена: 0,3; 0,3", en: "Decimal point restored: 0.3, 0.3"}}
+     note: *comma}
   - [foreign, injection, "(0, 5.5]", soot, none, none, none, none, none, none]
   - [foreign, injection, "(0, 5.5]", SO2, 0.011, 0.013, 0.012, 0.070, 0.090, 0.010]
   - {origin: foreign, engine: injection, size: "(0, 5.5]", pollutant: Pb AI-93, exempt: true,
@@ -175,10 +173,10 @@ rows:
   # Foreign diesel, over 5.5 up to 7.5 m: tables 5.15 to 5.17
   - {origin: foreign, engine: diesel, size: "(5.5, 7.5]", pollutant: CO, basis: corrected,
      warm_up_warm: 0.48, warm_up_cold: 0.72, warm_up_heated: 0.58, run_warm: 2.9, run_cold: 3.5, idle: 0.30,
-     note: {ru: "Запятая восстановлена: 2,9; 3,5", en: "Decimal point restored: 2.9, 3.5"}}
+     note: *comma}
   - {origin: foreign, engine: diesel, size: "(5.5, 7.5]", pollutant: CH, basis: corrected,
      warm_up_warm: 0.21, warm_up_cold: 0.25, warm_up_heated: 0.23, run_warm: 0.5, run_cold: 0.6, idle: 0.15,
-     note: {ru: "Запятая восстановлена: 0,5", en: "Decimal point restored: 0.5"}}
+     note: *comma}
   - [foreign, diesel, "(5.5, 7.5]", NOx, 0.23, 0.35, 0.28, 2.2, 2.2, 0.21]
   - [foreign, diesel, "(5.5, 7.5]", soot, 0.007, 0.014, 0.010, 0.13, 0.20, 0.007]
   - [foreign, diesel, "(5.5, 7.5]", SO2, 0.056, 0.067, 0.060, 0.340, 0.430, 0.056]
@@ -187,13 +185,13 @@ rows:
   # Foreign diesel, over 7.5 up to 10 m: tables 5.15 to 5.17
   - {origin: foreign, engine: diesel, size: "(7.5, 10]", pollutant: CO, basis: corrected,
      warm_up_warm: 1.22, warm_up_cold: 1.82, warm_up_heated: 1.46, run_warm: 4.1, run_cold: 4.9, idle: 0.76,
-     note: {ru: "Запятая восстановлена: 4,1; 4,9", en: "Decimal point restored: 4.1, 4.9"}}
+     note: *comma}
   - {origin: foreign, engine: diesel, size: "(7.5, 10]", pollutant: CH, basis: corrected,
      warm_up_warm: 0.53, warm_up_cold: 0.64, warm_up_heated: 0.58, run_warm: 0.6, run_cold: 0.7, idle: 0.38,
-     note: {ru: "Запятая восстановлена: 0,6; 0,7", en: "Decimal point restored: 0.6, 0.7"}}
+     note: *comma}
   - {origin: foreign, engine: diesel, size: "(7.5, 10]", pollutant: NOx, basis: corrected,
      warm_up_warm: 0.57, warm_up_cold: 0.86, warm_up_heated: 0.68, run_warm: 3.0, run_cold: 3.0, idle: 0.52,
-     note: {ru: "Запятая восстановлена: 3,0; 3,0", en: "Decimal point restored: 3.0, 3.0"}}
+     note: *comma}
   - [foreign, diesel, "(7.5, 10]", soot, 0.016, 0.032, 0.021, 0.15, 0.23, 0.016]
   - [foreign, diesel, "(7.5, 10]", SO2, 0.084, 0.100, 0.091, 0.400, 0.500, 0.084]
   - [foreign, diesel, "(7.5, 10]", Pb AI-93, none, none, none, none, none, none]
@@ -201,13 +199,13 @@ rows:
   # Foreign diesel, over 10 up to 12 m: tables 5.15 to 5.17
   - {origin: foreign, engine: diesel, size: "(10, 12]", pollutant: CO, basis: corrected,
      warm_up_warm: 1.49, warm_up_cold: 2.23, warm_up_heated: 1.78, run_warm: 4.9, run_cold: 5.9, idle: 0.93,
-     note: {ru: "Запятая восстановлена: 4,9; 5,9", en: "Decimal point restored: 4.9, 5.9"}}
+     note: *comma}
   - {origin: foreign, engine: diesel, size: "(10, 12]", pollutant: CH, basis: corrected,
      warm_up_warm: 0.66, warm_up_cold: 0.79, warm_up_heated: 0.71, run_warm: 0.7, run_cold: 0.8, idle: 0.47,
-     note: {ru: "Запятая восстановлена: 0,7; 0,8", en: "Decimal point restored: 0.7, 0.8"}}
+     note: *comma}
   - {origin: foreign, engine: diesel, size: "(10, 12]", pollutant: NOx, basis: corrected,
      warm_up_warm: 0.69, warm_up_cold: 1.04, warm_up_heated: 0.83, run_warm: 3.4, run_cold: 3.4, idle: 0.63,
-     note: {ru: "Запятая восстановлена: 3,4", en: "Decimal point restored: 3.4"}}
+     note: *comma}
   - [foreign, diesel, "(10, 12]", soot, 0.020, 0.040, 0.030, 0.20, 0.30, 0.020]
   - [foreign, diesel, "(10, 12]", SO2, 0.100, 0.120, 0.108, 0.475, 0.590, 0.100]
   - [foreign, diesel, "(10, 12]", Pb AI-93, none, none, none, none, none, none]
@@ -215,7 +213,7 @@ rows:
   # Foreign diesel, over 12 up to 24 m: tables 5.15 to 5.17
   - {origin: foreign, engine: diesel, size: "(12, 24]", pollutant: CO, basis: corrected,
      warm_up_warm: 1.49, warm_up_cold: 2.23, warm_up_heated: 1.78, run_warm: 5.5, run_cold: 6.7, idle: 0.93,
-     note: {ru: "Запятая восстановлена: 5,5", en: "Decimal point restored: 5.5"}}
+     note: *comma}
   - {origin: foreign, engine: diesel, size: "(12, 24]", pollutant: CH,
      warm_up_warm: 0.65, warm_up_cold: 0.79, warm_up_heated: 0.71, run_warm: 0.8, run_cold: 1.0, idle: 0.47,
      note: {ru: "Тёплый прогрев оставлен 0,65, хотя в такой же строке для 10–12 м стоит 0,66",

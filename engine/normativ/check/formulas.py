@@ -163,6 +163,9 @@ class _Checker:
         term = Question(question, declared.name, "." in operand.name)
         if question != "given" and declared.kind == LIST:
             raise self.site.refusal("list_as_value", name=operand.name)
+        if declared.name in self.context.scoping.repeats:
+            # No user gives a list that repeats another, so the answer would always be no.
+            raise self.site.refusal("list_as_value", name=operand.name)
         if question != "previous":
             return Typed(term, BOOLEAN)
         if not self.context.in_iteration or term.per_row:

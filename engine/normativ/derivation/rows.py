@@ -7,7 +7,8 @@ from normativ.evaluate.record import Outcome
 from normativ.evaluate.tallies import displayed
 from normativ.program.declaration import NUMBER, Declaration
 from normativ.program.method import ROW_NAME
-from normativ.wording.columns import in_blocks
+from normativ.wording.columns import in_blocks, wrapped
+from normativ.wording.numerals import cut, is_short
 from normativ.wording.text import Text, Words, join, say
 
 Rows = Sequence[tuple[Frame, Sequence[Outcome]]]
@@ -23,20 +24,33 @@ def rows_table(
     starred: Collection[Outcome] = (),
 ) -> list[str]:
     headings = {name: join(", ", (heading(d), d.unit.shown))(lang) for name, d in _columns(rows).items()}
+    rounded = {outcome.name for _, outcomes in rows for outcome in outcomes if _is_rounded(outcome)}
     cells = [
-        (frame, {outcome.name: _cell(outcome)(lang) + "*" * (outcome in starred) for outcome in outcomes})
+        (frame, {o.name: _cell(o, o.name in rounded)(lang) + "*" * (o in starred) for o in outcomes})
         for frame, outcomes in rows
+        if any(outcome.name in headings for outcome in outcomes)
     ]
+    if not cells:
+        return []
     first, corner = rows[0][0], say("row_heading")(lang)
     declarations = first.run.method.declarations
-    if not _is_crossed([frame for frame, _ in rows]):
-        table = [[_heading(f.nesting()), *(row.get(name, "") for name in headings)] for f, row in cells]
+    if not _is_crossed([frame for frame, _ in cells]):
+        table = [
+            [row_heading(f.nesting())(lang), *(row.get(name, "") for name in headings)] for f, row in cells
+        ]
         title = declarations[first.positions[-1].list_name].title(lang)
         return [indent + title, *in_blocks([[corner, *headings.values()], *table], indent + "  ")]
     lines = []
     for name, words in headings.items():
-        table = _crossed([(frame, row[name]) for frame, row in cells if name in row], corner)
-        lines += ["", f"{indent}{declarations[name].title(lang)}: {words}", *in_blocks(table, indent + "  ")]
+        column = [(frame, row[name]) for frame, row in cells if name in row]
+        title = f"{indent}{declarations[name].title(lang)}: {words}"
+        if len({cell for _, cell in column}) == 1 and len(column) > 1:
+            lines += [
+                "",
+                *wrapped(f"{title} = {column[0][1]} ({say('wherever_needed')(lang)})".lstrip(), indent),
+            ]
+        elif column:
+            lines += ["", title, *in_blocks(_crossed(column, corner, lang), indent + "  ")]
     return lines[1:]
 
 
@@ -56,22 +70,34 @@ def _is_crossed(frames: list[Frame]) -> bool:
     """Whether the same inner rows recur in several outer ones, as pollutants do in each group of vehicles."""
     listing = frames[0].run.method.listing(frames[0].positions[-1].list_name)
     outer_rows = {frame.positions[:-1] for frame in frames}
-    return bool(listing.every) and len(outer_rows) > 1 and len(frames) >= _LEAST_CROSSED
+    return bool(listing.every or listing.for_each) and len(outer_rows) > 1 and len(frames) >= _LEAST_CROSSED
 
 
-def _crossed(cells: list[tuple[Frame, str]], corner: str) -> list[list[str]]:
+def _crossed(cells: list[tuple[Frame, str]], corner: str, lang: str) -> list[list[str]]:
     """One quantity, with the outer rows down the page and the inner ones across."""
-    across = dict(sorted({frame.positions[-1].index: _heading([frame]) for frame, _ in cells}.items()))
-    down = {frame.positions[:-1]: _heading(frame.nesting()[:-1]) for frame, _ in cells}
+    across = dict(
+        sorted({frame.positions[-1].index: row_heading([frame])(lang) for frame, _ in cells}.items())
+    )
+    down = {frame.positions[:-1]: row_heading(frame.nesting()[:-1])(lang) for frame, _ in cells}
     found = {(frame.positions[:-1], frame.positions[-1].index): cell for frame, cell in cells}
-    body = ([name, *(found.get((outer, index), "–") for index in across)] for outer, name in down.items())
+    body = [[name, *(found.get((outer, index), "–") for index in across)] for outer, name in down.items()]
+    if len(body) > 1 and all(row[1:] == body[0][1:] for row in body):
+        body = [[say("every_row")(lang), *body[0][1:]]]
     return [[corner, *across.values()], *body]
 
 
-def _cell(outcome: Outcome) -> Text:
+def _cell(outcome: Outcome, is_rounded: bool) -> Text:
     declared = outcome.quantity.declared
-    return declared.number(displayed(outcome)) if declared.kind == NUMBER else declared.show(outcome.value)
+    if declared.kind != NUMBER:
+        return declared.show(outcome.value)
+    return declared.number(cut(outcome.value) if is_rounded and not outcome.given else displayed(outcome))
 
 
-def _heading(nesting: list[Frame]) -> str:
-    return " / ".join(row.row_name or str(row.positions[-1].index + 1) for row in nesting)
+def _is_rounded(outcome: Outcome) -> bool:
+    """Short numbers are shown whole, but would stand out in a column where others are rounded."""
+    declared = outcome.quantity.declared
+    return declared.kind == NUMBER and declared.unit.decimals is None and not is_short(outcome.value)
+
+
+def row_heading(nesting: list[Frame]) -> Text:
+    return join(" / ", (row.row_title or str(row.positions[-1].index + 1) for row in nesting))

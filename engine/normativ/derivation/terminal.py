@@ -3,14 +3,15 @@
 from collections.abc import Iterator, Sequence
 
 from normativ.derivation.notation import symbol
-from normativ.derivation.rows import rows_table
-from normativ.derivation.step import DEFAULT, ITERATE, SOLVE, Derivation, Step
+from normativ.derivation.rows import row_heading, rows_table
+from normativ.derivation.step import DEFAULT, ITERATE, LOOKUP, SOLVE, Derivation, Step
 from normativ.evaluate.notices import shown
 from normativ.evaluate.record import Outcome
 from normativ.evaluate.tallies import displayed
 from normativ.program.declaration import BOOLEAN, NUMBER
 from normativ.program.provenance import Provenance
 from normativ.wording.columns import WIDTH, aligned, wrapped
+from normativ.wording.names import listed
 from normativ.wording.text import Text, join, say
 
 # Beyond this, a list shows each formula once and the rest of its rows as a table.
@@ -34,11 +35,11 @@ def _inputs(steps: Sequence[Step], lang: str) -> Iterator[str]:
             title = declared.title + (" (" + remarks + ")" if remarks else "")
             rows.append([symbol(declared)(lang), "= " + shown(step.outcome)(lang), title(lang)])
     yield from aligned(rows)
-    for listed in _by_list(steps).values():
-        yield from _table(listed, "  ", lang)
-        if any(step.kind == DEFAULT for step in listed):
+    for group in _by_list(steps).values():
+        yield from _table(group, "  ", lang)
+        if any(step.kind == DEFAULT for step in group):
             yield "    * " + say("by_default")(lang)
-        for step in (step for step in listed if step.outcome.given and step.outcome.given.link):
+        for step in (step for step in group if step.outcome.given and step.outcome.given.link):
             cell = join(", ", (step.outcome.frame.label, symbol(step.outcome.quantity.declared)))
             yield from wrapped(join(": ", (cell, *step.details))(lang), "    ", "      ")
 
@@ -65,9 +66,10 @@ def _steps(steps: Sequence[Step], prefix: str, indent: str, lang: str) -> Iterat
     for group in _by_quantity(steps) if tabled else ([step] for step in steps):
         # A table comes before the first step that adds up its rows.
         for name in _summed(group, waiting):
-            yield from [*_table(waiting.pop(name), indent, lang), ""]
+            yield from _tabled(waiting.pop(name), indent, lang)
         for step in group:
-            list_name, branch = _list_of(step), (step.outcome.name, id(step.outcome.case), step.provenance)
+            list_name, cited = _list_of(step), step.provenance
+            branch = (step.outcome.name, id(step.outcome.case), cited.place if cited.from_overlay else None)
             if list_name in tabled:
                 waiting.setdefault(list_name, []).append(step)
             if list_name not in tabled or branch not in seen:
@@ -75,7 +77,7 @@ def _steps(steps: Sequence[Step], prefix: str, indent: str, lang: str) -> Iterat
                 number += 1
                 yield from _step(step, f"{prefix}{number}.", indent, lang)
     for rest in waiting.values():
-        yield from [*_table(rest, indent, lang), ""]
+        yield from _tabled(rest, indent, lang)
 
 
 def _by_quantity(steps: Sequence[Step]) -> list[list[Step]]:
@@ -132,8 +134,7 @@ def _step(step: Step, number: str, indent: str, lang: str) -> Iterator[str]:
     for line in lines:
         yield from wrapped(line(lang), body, body + "  ")
     yield from _equation(step, body, lang)
-    marks = join("; ", (_overlay(provenance), provenance.basis_mark))
-    yield from wrapped(join(" ", ("[" + marks + "]" if marks else "", provenance.note))(lang), body)
+    yield from wrapped(_marks(provenance)(lang), body)
     yield ""
     yield from _steps(step.inner, number, indent + "    ", lang)
 
@@ -164,6 +165,23 @@ def _by_row(steps: Sequence[Step]) -> dict[str, list[Step]]:
     for step in steps:
         rows.setdefault(step.name.rpartition(".")[0], []).append(step)
     return rows
+
+
+def _tabled(steps: Sequence[Step], indent: str, lang: str) -> Iterator[str]:
+    """The table, and what its look-ups say of the rows that they used."""
+    yield from _table(steps, indent, lang)
+    noted: dict[Text, dict[Text, None]] = {}
+    for step in steps:
+        if step.kind == LOOKUP and (marks := _marks(step.provenance)):
+            noted.setdefault(marks, {})[row_heading(step.outcome.frame.nesting())] = None
+    for marks, rows in noted.items():
+        yield from wrapped(join(": ", (listed(rows), marks))(lang), indent + "  ", indent + "    ")
+    yield ""
+
+
+def _marks(provenance: Provenance) -> Text:
+    marks = join("; ", (_overlay(provenance), provenance.basis_mark))
+    return join(" ", ("[" + marks + "]" if marks else "", provenance.note))
 
 
 def _table(steps: Sequence[Step], indent: str, lang: str) -> list[str]:

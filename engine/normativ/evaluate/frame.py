@@ -14,7 +14,9 @@ from normativ.evaluate.failures import MissingError, Need, UndefinedError
 from normativ.evaluate.record import HELD, Given, GivenRow, Outcome, listed_row, nearest_inputs
 from normativ.program.method import ROW_NAME, Method
 from normativ.program.terms import Value
-from normativ.wording.text import Text, join, say
+from normativ.wording.text import Text, as_text, in_both, join, say
+
+_SHORT_TITLE = 8
 
 
 @dataclass
@@ -146,6 +148,16 @@ class Frame:
         return self.twin.row_name if self.twin else None
 
     @property
+    def row_title(self) -> Text:
+        """The name as typed. A row that the rules supply has its title instead, if that is as short."""
+        if self.twin:
+            return self.twin.row_title
+        method, name = self.run.method, self.row_name or ""
+        key = method.listing(self.positions[-1].list_name).every
+        title = method.declarations[key].show(self.givens[key].value) if key else as_text(name)
+        return in_both(lambda lang: title(lang) if len(title(lang)) <= _SHORT_TITLE else name)
+
+    @property
     def label(self) -> Text:
         """Which row this is, in words."""
         declarations = self.run.method.declarations
@@ -155,7 +167,7 @@ class Frame:
             labels.append(
                 declarations[at.list_name].title
                 + ": "
-                + (row.row_name or say("row_number", number=at.index + 1))
+                + (row.row_title or say("row_number", number=at.index + 1))
             )
         return join("; ", labels)
 

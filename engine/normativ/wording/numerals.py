@@ -17,11 +17,16 @@ FROM_SUPERSCRIPT = {raised: plain for plain, raised in SUPERSCRIPT.items()}
 SUBSCRIPT = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
+def is_short(value: float) -> bool:
+    return math.isclose(float(f"{value:.{_TYPED_DIGITS}g}"), value, rel_tol=_FLOAT_NOISE)
+
+
 def rounded(value: float, digits: int = DIGITS) -> float:
+    return float(f"{value:.{_TYPED_DIGITS}g}") if is_short(value) else cut(value, digits)
+
+
+def cut(value: float, digits: int = DIGITS) -> float:
     """The value to so many significant digits, but never coarser than a whole unit."""
-    short = float(f"{value:.{_TYPED_DIGITS}g}")
-    if math.isclose(short, value, rel_tol=_FLOAT_NOISE):
-        return short
     magnitude = Decimal(value).adjusted()
     if magnitude in _POSITIONAL:
         digits = max(digits, magnitude + 1)

@@ -65,6 +65,12 @@ row_number:
 row_heading:
   en: Row
   ru: Строка
+wherever_needed:
+  en: in every row that has it
+  ru: во всех строках, где есть
+every_row:
+  en: every row
+  ru: все строки
 period_from:
   en: from {date}
   ru: с {date}
