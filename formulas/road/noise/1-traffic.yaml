@@ -17,6 +17,8 @@ misprints:
     en: The example concludes that the day limit is met at 150 m; its own table Г.10 meets it at 40 m.
   - ru: Таблица Г.10 приводит поглощение поверхностью, но в сумму его не включает. За экраном это верно.
     en: Table Г.10 lists the ground term and leaves it out of the sum, which is right behind a screen.
+  - ru: На 200 и 250 м уровни таблиц Г.10 и Г.11 на 0,2–0,3 дБА выше, чем выходит из их же слагаемых.
+    en: At 200 and 250 m the levels of tables Г.10 and Г.11 are 0.2 to 0.3 dBA above what their own terms give.
 
 quantities:
   N_day:
@@ -140,7 +142,7 @@ quantities:
 
   L75_day:
     title: {ru: "Эквивалентный уровень в 7,5 м днём", en: Equivalent level at 7.5 m by day}
-    symbol: {ru: "L_7,5.д", en: L_7.5.day}
+    symbol: {ru: L_пот.д, en: L_traffic.day}
     unit: dB
     valid: L75_day > 0
     input: true
@@ -155,7 +157,7 @@ quantities:
 
   L75_night:
     title: {ru: "Эквивалентный уровень в 7,5 м ночью", en: Equivalent level at 7.5 m by night}
-    symbol: {ru: "L_7,5.н", en: L_7.5.night}
+    symbol: {ru: L_пот.н, en: L_traffic.night}
     unit: dB
     valid: L75_night > 0
     input: true
@@ -170,7 +172,7 @@ quantities:
 
   L75_max:
     title: {ru: "Максимальный уровень в 7,5 м", en: Maximum level at 7.5 m}
-    symbol: {ru: "L_7,5.макс", en: L_7.5.max}
+    symbol: {ru: L_пот.макс, en: L_traffic.max}
     unit: dB
     valid: L75_max > 0
     input: true

@@ -10,7 +10,7 @@ quantities:
     lookup: {table: road.noise_heavy, column: dL, where: {heavy_share: heavy_share}}
 
   dL_speed:
-    title: {ru: Поправка на скорость (таблица Б.3), en: Correction for speed (table Б.3)}
+    title: {ru: Поправка на скорость, en: Correction for speed}
     symbol: {ru: ΔL_ск, en: ΔL_speed}
     unit: dB
     default: 0 dB

@@ -73,20 +73,22 @@ quantities:
     default: 0 dB
     given: [stop_line_distance, stop_line_side, green_share, coordinated]
     ref: odm-2019 table Б.7
-    basis: derived
     cases:
-      - when: stop_line_distance < 200 m
+      - when: stop_line_distance <= 200 m
+        basis: printed
+        formula: dL_stop_line + dL_green_share + dL_coordinated
+      - when: stop_line_distance > 200 m
+        basis: derived
         note:
-          ru: Примечания 1 и 2 уменьшают поправку не ниже нуля, так как светофор не делает дорогу тише.
-          en: Notes 1 and 2 lower the correction no further than 0, for a traffic light makes no road quieter.
-        formula: max(0, dL_stop_line + dL_green_share + dL_coordinated)
-      - when: stop_line_distance >= 200 m
-        note:
-          ru: С 200 м таблица даёт нуль, и примечания к ней не применяются.
-          en: From 200 m the table gives 0, and its notes are not applied.
+          ru: Таблица сходит к нулю на 200 м; дальше светофор не учитывается.
+          en: The table falls to 0 at 200 m; farther away the traffic light does not count.
         formula: 0
+    warn:
+      when: not given(dL_crossing) and dL_crossing < 0
+      ru: По примечаниям к таблице Б.7 поправка вышла отрицательной ({dL_crossing}), то есть светофор делает дорогу тише. Для запаса задайте dL_crossing равной нулю.
+      en: The notes to table Б.7 make the correction negative ({dL_crossing}), as if the traffic light made the road quieter. Give dL_crossing as 0 to be safe.
     remark:
-      when: given(stop_line_distance) and stop_line_distance < 200 m and not given(crossing_N_day)
+      when: given(stop_line_distance) and stop_line_distance <= 200 m and not given(crossing_N_day)
       ru: Шум пересекающей дороги не учтён. Чтобы добавить его, задайте crossing_N_day.
       en: The crossing road's own noise is left out. Give crossing_N_day to add it.
 

@@ -84,6 +84,31 @@ quantities:
     ref: odm-2019 §5
     basis: printed
     formula: max(gap_day, gap_night, gap_max)
+    warn:
+      - when: not given(dL_ground) and ground == soft and 0 < dL_screen_at_gap < dL_soft_ground_at_gap
+        ru: На границе разрыва, {gap_noise}, экран даёт {dL_screen_at_gap}, а отменяет {dL_soft_ground_at_gap} поглощения поверхностью. Без экрана расчётный разрыв был бы меньше.
+        en: At the gap of {gap_noise} the screen gains {dL_screen_at_gap}, less than the ground term of {dL_soft_ground_at_gap} that it replaces. Without the screen the calculated gap would be smaller.
+      - when: not given(dL_green) and green_width > min(gap_day, gap_night, gap_max)
+        ru: Полоса шириной {green_width} учтена целиком, хотя помещается не в каждый из разрывов. Разрыв, который меньше её ширины, занижен.
+        en: A belt {green_width} wide counts in full, though it does not fit within each of the gaps. A gap narrower than the belt is too small.
+
+  dL_screen_at_gap:
+    title: {ru: Снижение экраном на границе разрыва, en: Reduction by the screen at the gap}
+    symbol: {ru: ΔL_экр.ср, en: ΔL_screen.gap}
+    unit: dB
+    ref: odm-2019 (Г.18)
+    basis: printed
+    with: {R: gap_noise}
+    formula: dL_screen
+
+  dL_soft_ground_at_gap:
+    title: {ru: Поглощение открытой мягкой поверхностью на границе разрыва, en: Absorption by open soft ground at the gap}
+    symbol: {ru: ΔL_мягк.ср, en: ΔL_soft.gap}
+    unit: dB
+    ref: odm-2019 (Г.15)
+    basis: printed
+    with: {R: gap_noise}
+    formula: dL_soft_ground
 
   gap:
     title: {ru: Санитарный разрыв по шуму, en: Sanitary gap by noise}
