@@ -44,6 +44,7 @@ quantities:
     title: {ru: Работа в этом режиме за день, en: Time in this mode each day}
     symbol: t
     unit: h
+    also_in: h/day
     valid: 0 <= hours_per_day <= 24 h
 
   shunting.days:

@@ -185,9 +185,11 @@ quantities:
       ru: Источник даёт только множители. Длина пандуса умножена на них и добавлена к пробегу.
       en: The source gives the multipliers alone. A ramp's length is multiplied by them and added to the run.
     cases:
-      - {when: ramp_up + ramp_down > 0 and ramp_leaving == both, formula: L1 + k_up * ramp_up + k_down * ramp_down}
-      - {when: ramp_up > 0 and ramp_leaving == up,               formula: L1 + k_up * ramp_up}
-      - {when: ramp_down > 0 and ramp_leaving == down,           formula: L1 + k_down * ramp_down}
+      - {when: ramp_up > 0 and ramp_down > 0 and ramp_leaving == both, formula: L1 + k_up * ramp_up + k_down * ramp_down}
+      - when: ramp_up > 0 and (ramp_leaving == up or (ramp_leaving == both and ramp_down == 0))
+        formula: L1 + k_up * ramp_up
+      - when: ramp_down > 0 and (ramp_leaving == down or (ramp_leaving == both and ramp_up == 0))
+        formula: L1 + k_down * ramp_down
       - {otherwise: true, formula: L1, ref: itmo-2016 (5.2), basis: printed, note: ""}
 
   fleet.factors.L_returning:
@@ -198,7 +200,9 @@ quantities:
     basis: derived
     note: *ramp
     cases:
-      - {when: ramp_up + ramp_down > 0 and ramp_leaving == both, formula: L2 + k_up * ramp_up + k_down * ramp_down}
-      - {when: ramp_down > 0 and ramp_leaving == up,             formula: L2 + k_down * ramp_down}
-      - {when: ramp_up > 0 and ramp_leaving == down,             formula: L2 + k_up * ramp_up}
+      - {when: ramp_up > 0 and ramp_down > 0 and ramp_leaving == both, formula: L2 + k_up * ramp_up + k_down * ramp_down}
+      - when: ramp_down > 0 and (ramp_leaving == up or (ramp_leaving == both and ramp_up == 0))
+        formula: L2 + k_down * ramp_down
+      - when: ramp_up > 0 and (ramp_leaving == down or (ramp_leaving == both and ramp_down == 0))
+        formula: L2 + k_up * ramp_up
       - {otherwise: true, formula: L2, ref: itmo-2016 (5.3), basis: printed, note: ""}

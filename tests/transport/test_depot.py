@@ -207,3 +207,23 @@ def test_refusals(fleet, inputs, words):
 def test_warnings(fleet, inputs, words):
     (warning,) = depot(*fleet, **inputs).warnings
     assert words in str(warning)
+
+
+@pytest.mark.parametrize(("ramp", "k"), [("ramp_up", "k_up"), ("ramp_down", "k_down")])
+def test_a_one_way_ramp_needs_only_its_own_multiplier(ramp, k):
+    row = BUS | {"factors": [{"pollutant": "soot", k: 4}]}
+    got = [
+        one(f"fleet.a.factors.soot.{name}", row, **{ramp: "50 m"}) for name in ("L_leaving", "L_returning")
+    ]
+    assert got == pytest.approx([0.3, 0.4])
+
+
+def test_lead_given_in_part_on_unleaded_petrol():
+    (warning,) = depot(CAR | {"factors": [{"pollutant": "Pb", "idle": "0.01 g/min"}]}).warnings
+    assert "column for A-92" in str(warning)
+
+
+def test_a_foreign_bus_may_be_an_ikarus():
+    bus = BUS | {"origin": "foreign"}
+    assert "ikarus: yes" in str(depot(bus).to_dict()["remarks"])
+    assert "ikarus: yes" not in str(depot(bus | {"ikarus": False}).to_dict()["remarks"])

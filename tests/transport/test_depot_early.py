@@ -113,3 +113,17 @@ def test_what_cannot_be_known_is_an_error(group, inputs, word):
 
 def test_the_busiest_hour_is_not_used():
     assert "peak_out" in str(depot(["pollutants.CO.G"], BUS | {"peak_out": 1}).warnings)
+
+
+def test_a_row_written_for_the_later_method():
+    result = depot([], CAR | {"engine_volume": "1.6 l", "origin": "cis"})
+    assert values(result)["pollutants.M_year"] == values(depot([], CAR))["pollutants.M_year"]
+    assert not result.warnings and "engine_volume" in str(result.to_dict()["remarks"])
+    (warning,) = depot([], CAR | {"origin": "foreign"}).warnings
+    assert "transport.depot" in str(warning)
+
+
+def test_the_coldest_period_has_no_working_days():
+    periods = [{"days": 100, "T_air": "15 degC"}, {"days": 0, "T_air": "-12 degC"}]
+    (warning,) = depot(["pollutants.CO.G"], periods=periods).warnings
+    assert "G" in str(warning)

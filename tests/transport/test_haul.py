@@ -62,3 +62,7 @@ def test_nitrogen_oxides_may_count_twice():
 def test_bad_input(inputs, word):
     with pytest.raises(normativ.NormativError, match=word):
         haul(**inputs)
+
+
+def test_hours_per_day_may_say_so():
+    assert values(haul(shunting=[SHUNTER | {"hours_per_day": "6 h/day"}]))["M_year"] == pytest.approx(1500)

@@ -163,6 +163,10 @@ quantities:
       when: euro >= 1 and (engine != diesel or vehicle == car)
       ru: Класс Евро не использован. Он меняет таблицы только дизельным грузовикам и автобусам; нейтрализатор задаёт catalyst.
       en: The Euro class is not used. It changes the tables for diesel trucks and buses alone; a converter is given as catalyst.
+    remark:
+      when: vehicle == bus and origin == foreign and engine == diesel and euro < 1 and not given(ikarus)
+      ru: "Взяты таблицы иностранных автобусов. Икарусу с двигателем D2156 положены таблицы СНГ: укажите ikarus: yes."
+      en: "The tables of foreign buses are used. An Ikarus with a D2156 engine takes the CIS ones: give ikarus: yes."
 
   fleet.gas_listed:
     title: {ru: Выброс CO на холостом ходу в строке для газа, en: Idling CO in the row for gas}

@@ -12,6 +12,10 @@ quantities:
       - {when: pollutant != Pb,                       formula: pollutant}
       - {when: pollutant == Pb and grade == "AI-93",  formula: '"Pb AI-93"'}
       - {when: pollutant == Pb and grade != "AI-93",  formula: '"Pb A-92"'}
+    warn:
+      when: pollutant == Pb and grade == unleaded
+      ru: Бензин неэтилированный, но выбросы свинца заданы частично. Остальные взяты из столбца А-92 и А-76; задайте их все или укажите марку (grade).
+      en: The petrol is unleaded, yet some factors of lead are given. The rest come from the column for A-92 and A-76; give them all, or give the grade.
 
   fleet.factors.emitted:
     ref: itmo-2016 table 5.3–5.17

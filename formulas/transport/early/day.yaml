@@ -102,9 +102,12 @@ quantities:
     basis: printed
     formula: min(periods.T_air)
     warn:
-      when: has_peak
-      ru: В этой методике весь парк выезжает за время t_departure, поэтому peak_out и peak_in не использованы.
-      en: In this method the whole fleet leaves within t_departure, so peak_out and peak_in are not used.
+      - when: has_peak
+        ru: В этой методике весь парк выезжает за время t_departure, поэтому peak_out и peak_in не использованы.
+        en: In this method the whole fleet leaves within t_departure, so peak_out and peak_in are not used.
+      - when: not any(periods.T_air == T_coldest and periods.days > 0)
+        ru: В самом холодном периоде нет рабочих дней, но G взят по нему. Уберите строку, если стоянка закрыта.
+        en: The coldest period has no working days, yet G is taken from it. Remove the row if the site is closed.
 
   pollutants.name:
     one_of: transport.early_pollutants

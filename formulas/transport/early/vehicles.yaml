@@ -27,6 +27,20 @@ quantities:
       road_train: {ru: автопоезд, en: road train}
       bus: {ru: автобус, en: bus}
 
+  # These two are read so that a fleet written for transport.depot serves here too.
+  fleet.origin:
+    title: {ru: Производство (таблицы его не различают), en: Origin (the tables do not depend on it)}
+    symbol: {ru: производство}
+    one_of:
+      cis: {ru: СНГ, en: CIS, aliases: [отечественный]}
+      foreign: {ru: иностранное, en: foreign, aliases: [иностранный]}
+
+  fleet.engine_volume:
+    title: {ru: Рабочий объём двигателя (таблицы его не различают), en: Engine volume (the tables do not depend on it)}
+    symbol: V
+    unit: l
+    valid: 0 < engine_volume <= 20 l
+
   fleet.payload:
     title: {ru: Грузоподъёмность, en: Payload}
     symbol: q
@@ -68,6 +82,13 @@ quantities:
       - when: given(category) and category == car and storage == warm_garage
         ru: Для закрытой стоянки у легковых своя таблица; её выбирает класс car_indoors.
         en: Cars kept indoors have a table of their own, which the class car_indoors picks.
+      - when: given(origin) and origin == foreign
+        ru: Таблиц для иностранных машин в этой методике нет, поэтому origin не использовано. Они есть в transport.depot.
+        en: This method has no tables for foreign vehicles, so origin is not used. transport.depot has them.
+    remark:
+      when: given(engine_volume)
+      ru: В этой методике у легковых один класс, поэтому engine_volume не использован.
+      en: Cars have one class in this method, so engine_volume is not used.
 
   fleet.bus_class:
     title: {ru: Класс автобуса по длине, en: Class of a bus by its length}
