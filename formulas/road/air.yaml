@@ -59,7 +59,7 @@ quantities:
 
   traffic.factors.pollutant:
     title: {ru: Вещество, en: Pollutant}
-    symbol: {ru: вещество}
+    symbol: {ru: вещество_i}
     one_of: road.pollutants
 
   traffic.factors.m:

@@ -19,6 +19,12 @@ rows:
   - [hospital,           day,   [83, 67, 57, 49, 44, 40, 37, 35, 33]]
   - [hospital,           night, [76, 59, 48, 40, 34, 30, 27, 25, 23]]
   - [hotel,              day,   [93, 79, 70, 63, 59, 55, 53, 51, 49]]
-  - [hotel,              night, [86, 71, 61, 54, 49, 45, unknown, 40, 39]]
+  - territory: hotel
+    time: night
+    L: [86, 71, 61, 54, 49, 45, unknown, 40, 39]
+    basis: derived
+    note:
+      ru: На 31,5 Гц в нашей копии читается «8%». Принято 86 дБ, на 7 дБ ниже дневного, как у жилья и больниц. Остальные числа строки напечатаны.
+      en: At 31.5 Hz our copy reads "8%". 86 dB is taken, 7 dB under the day's, as for housing and hospitals. The row's other figures are as printed.
   - [hospital rest area, day,   [76, 59, 48, 40, 34, 30, 27, 25, 23]]
   - [hospital rest area, night, [76, 59, 48, 40, 34, 30, 27, 25, 23]]

@@ -18,4 +18,5 @@ rows:
   - {window: separate_3_3, unsealed: 24, sealed: 26, title: {ru: раздельное 3+3, en: separate 3+3}}
   - {window: separate_6_4, unsealed: 28, sealed: 30, title: {ru: раздельное 6+4, en: separate 6+4}}
   - {window: separate_6_3_120, unsealed: 30, sealed: 32,
-     title: {ru: раздельное 6+3 с промежутком 120 мм, en: separate 6+3 at 120 mm}}
+     title: {ru: раздельное 6+3 с промежутком 120 мм, en: separate 6+3 at 120 mm},
+     aliases: [раздельное 6+3, separate 6+3]}

@@ -6,8 +6,10 @@ note:
   ru: Грузовые автомобили здесь тяжелее 3,5 т, автобусы легче 7,5 т. Дизельных легковых в источнике нет.
   en: The trucks are over 3.5 t and the buses under 7.5 t. The source has no diesel cars.
 columns:
-  vehicle: {title: {ru: Тип автомобиля, en: Kind of vehicle}, key: exact}
-  fuel: {title: {ru: Топливо, en: Fuel}, key: exact}
+  vehicle: {title: {ru: Тип автомобиля, en: Kind of vehicle}, key: exact,
+            one_of: {car: {ru: легковой, en: car}, truck: {ru: грузовой, en: truck}, bus: {ru: автобус, en: bus}}}
+  fuel: {title: {ru: Топливо, en: Fuel}, key: exact,
+         one_of: {petrol: {ru: бензин, en: petrol}, diesel: {ru: дизельное, en: diesel}}}
   pollutant: {title: {ru: Вещество, en: Pollutant}, key: exact, across: [CO, VOC, NOx, PM, SO2]}
   m: {title: {ru: Выброс на километр пробега, en: Emission for each kilometre}, unit: g/km}
 invariants: [m > 0]

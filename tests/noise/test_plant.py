@@ -187,3 +187,13 @@ def test_warnings(inputs, words):
 
 def test_an_ordinary_case_has_no_warnings():
     assert not plant([], screens=[WALL], green_belts=[BELT]).warnings
+
+
+def test_the_hotels_doubtful_night_cell_is_marked():
+    result = plant(["receptors.0.bands.0.L_allowed"], territory="hotel")
+    assert '"8%"' in result.explain(lang="en")
+
+
+def test_alpha_that_disagrees_with_the_ground_is_a_warning():
+    assert "disagree" in " ".join(map(str, plant(alpha=0.5, ground="soft").warnings))
+    assert not plant(alpha=0.5).warnings

@@ -115,3 +115,8 @@ def test_warning(changes, words):
 def test_refusal(changes, words):
     with pytest.raises(normativ.NormativError, match=words):
         street("margin", **changes)
+
+
+def test_the_only_separate_6_3_window_needs_no_spacing():
+    scenario = {"method": "noise.street", "inputs": {"window": "separate 6+3"}, "want": ["A4"]}
+    assert normativ.run(scenario)["A4"].magnitude == 30

@@ -94,3 +94,32 @@ def test_the_factor_that_governs(changes, gap, factor):
 )
 def test_inputs_of_air_and_noise_that_do_not_fit_together(changes, words):
     assert words in " ".join(road("gap", **changes).warnings)
+
+
+def warned(result):
+    return " ".join(map(str, result.warnings))
+
+
+def test_the_gap_gives_levels_and_concentrations_at_one_distance():
+    single = values(road("gap", points=None, R="50 m"))
+    rows = values(road("gap", points=[{"R": "50 m"}]))
+    assert [single["L_day"]] == rows["points.L_day"]
+    assert len(single["pollutants.C"]) == 5
+
+
+def test_a_point_past_table_1_keeps_the_gap_and_its_noise():
+    result = road("gap", points=[{"R": "400 m"}])
+    assert values(result)["gap"] == values(road("gap"))["gap"]
+    assert len(values(result)["points.L_day"]) == 1
+    assert "10 to 250 m" in warned(result)
+    assert "10 to 250 m" in refusal("gap", ["points.pollutants.C"], points=[{"R": "400 m"}])
+
+
+def test_a_crossing_flow_is_said_to_count_for_noise_only():
+    assert "noise only" in warned(road("gap", ["gap"], crossing_N_day=5000))
+
+
+def test_the_factors_are_explained_in_russian():
+    text = road("air", ["pollutants.q"]).explain(lang="ru")
+    assert "petrol" not in text
+    assert "вещество = вещество" not in text

@@ -182,3 +182,20 @@ def test_warning(want, changes, words):
 def test_refusal(changes, words):
     with pytest.raises(normativ.NormativError, match=words):
         noise("L_night", **{"R": 50} | changes)
+
+
+@pytest.mark.parametrize(
+    ("want", "changes", "words"),
+    [
+        ("gap", LOW_SCREEN | {"dL_screen": 5}, "screen_distance are not used"),
+        ("L75_day", {"L75_day": 70, "crossing_N_day": 5000}, "not added"),
+        ("L75_night", {"L75_night": 70, "crossing_N_day": 5000}, "not added"),
+    ],
+)
+def test_an_overridden_input_is_named(want, changes, words):
+    assert words in warnings(want, **changes)
+
+
+def test_traffic_may_carry_its_unit():
+    with_unit = noise("L75_day", N_day="17000 1/day", crossing_N_day="500 1/day")
+    assert values(with_unit)["L75_day"] == values(noise("L75_day", crossing_N_day=500))["L75_day"]

@@ -14,7 +14,7 @@ quantities:
     title: {ru: Коэффициент звукопоглощения земли, en: Sound absorption of the ground}
     symbol: α
     valid: 0 <= alpha <= 1
-    input: true
+    given: [ground]
     ref: practicum topic 3 (1)
     basis: printed
     cases:

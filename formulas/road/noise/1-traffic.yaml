@@ -24,6 +24,7 @@ quantities:
   N_day:
     title: {ru: "Интенсивность движения, автомобилей в сутки", en: Vehicles a day}
     symbol: {ru: N_сут}
+    also_in: 1/day
     valid: N_day > 0
 
   heavy_share:
@@ -154,6 +155,10 @@ quantities:
       - otherwise: true
         ref: odm-2019 (4)
         formula: L_base_day + dL_traffic
+    warn:
+      when: given(L75_day) and given(crossing_N_day)
+      ru: L75_day задан и взят как есть; пересекающий поток (crossing_N_day) к нему не прибавлен.
+      en: L75_day is given and used as it is; the crossing flow (crossing_N_day) is not added to it.
 
   L75_night:
     title: {ru: "Эквивалентный уровень в 7,5 м ночью", en: Equivalent level at 7.5 m by night}
@@ -169,6 +174,10 @@ quantities:
       - otherwise: true
         ref: odm-2019 (4)
         formula: L_base_night + dL_traffic
+    warn:
+      when: given(L75_night) and given(crossing_N_day)
+      ru: L75_night задан и взят как есть; пересекающий поток (crossing_N_day) к нему не прибавлен.
+      en: L75_night is given and used as it is; the crossing flow (crossing_N_day) is not added to it.
 
   L75_max:
     title: {ru: "Максимальный уровень в 7,5 м", en: Maximum level at 7.5 m}

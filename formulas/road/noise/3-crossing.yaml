@@ -95,6 +95,7 @@ quantities:
   crossing_N_day:
     title: {ru: Автомобилей в сутки на пересекающей дороге, en: Vehicles a day on the crossing road}
     symbol: {ru: N_перес, en: N_crossing}
+    also_in: 1/day
     valid: crossing_N_day > 0
 
   crossing_heavy_share:

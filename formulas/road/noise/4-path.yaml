@@ -76,6 +76,12 @@ quantities:
       ru: На расстоянии {R} экран даёт {dL_screen}, а отменяет {dL_soft_ground} поглощения поверхностью, так что по расчёту с ним шумнее, чем без него.
       en: At {R} the screen gains {dL_screen}, less than the ground term of {dL_soft_ground} that it replaces, so the calculated level is higher with it than without.
 
+  dL_screen:
+    warn:
+      when: given(dL_screen) and (given(screen_height) or given(screen_distance))
+      ru: dL_screen задано и взято как есть; screen_height и screen_distance не использованы.
+      en: dL_screen is given and used as it is; screen_height and screen_distance are not used.
+
   dL_buildings:
     title: {ru: "Экранирование зданиями, насыпями и выемками", en: "Screening by buildings, embankments and cuttings"}
     symbol: {ru: ΔL_экр.застр, en: ΔL_buildings}
