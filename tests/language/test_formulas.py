@@ -160,9 +160,13 @@ PIECES += [
 ]
 
 
+@pytest.fixture(scope="module")
+def method():
+    return open_rulebook().method("air.stack", Place("test"))
+
+
 @settings(max_examples=1000)
-@given(st.lists(st.sampled_from(PIECES), max_size=9).map("".join) | st.text(max_size=20))
-def test_any_text_is_a_formula_or_a_refusal(text):
-    method = open_rulebook().method("air.stack", Place("test"))
+@given(text=st.lists(st.sampled_from(PIECES), max_size=9).map("".join) | st.text(max_size=20))
+def test_any_text_is_a_formula_or_a_refusal(method, text):
     with contextlib.suppress(normativ.NormativError):
         assert Context(method.declarations, method.scoping).typed(Node(text, Place("test"))).kind

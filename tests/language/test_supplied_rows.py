@@ -19,7 +19,8 @@ rail.good: {type: text}
 rail.mass: {unit: t}
 goods: {type: list, distinct: [road.good, rail.good]}
 goods.name: {type: text}
-goods.mass: {unit: t, formula: sum(road.mass where road.good == name) + sum(rail.mass where rail.good == name)}
+goods.by_road: {unit: t, formula: sum(road.mass where road.good == name)}
+goods.mass: {unit: t, formula: by_road + sum(rail.mass where rail.good == name)}
 """
 
 
@@ -36,7 +37,8 @@ def test_there_is_a_row_for_every_choice(toy, bands, levels):
 @pytest.mark.parametrize(
     ("bands", "words"),
     [
-        ([1, 2], "has 2 values, but takes 3"),
+        ([1, 2], "takes 3 values, not 2"),
+        ("5 dB", "takes 3 values, not 1"),
         ([1, 2, 3, 4], "low, middle, high"),
         ([{"name": "low"}, {"name": "Low"}], "twice"),
         ([{"level": "3 dB"}], "name"),

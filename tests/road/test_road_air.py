@@ -66,7 +66,9 @@ def test_a_quiet_road_has_a_gap_of_10_m_or_less():
 
 def test_a_vehicle_outside_the_table_needs_its_own_factors():
     diesel_car = {"vehicle": "car", "fuel": "diesel", "N_day": 3600}
-    assert "petrol" in refusal("air", traffic=[diesel_car])
+    message = refusal("air", traffic=[diesel_car])
+    assert "truck diesel; bus petrol" in message
+    assert "factors: [{pollutant: CO, m: …}]" in message
     own = diesel_car | {"factors": ["1 g/km", "0 g/km", "2 g/km", "0 g/km", "0 g/km"]}
     assert values(road("air", traffic=[own]))["pollutants.q"] == pytest.approx([0.076, 0, 0.152, 0, 0])
 

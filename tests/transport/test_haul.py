@@ -66,3 +66,10 @@ def test_bad_input(inputs, word):
 
 def test_hours_per_day_may_say_so():
     assert values(haul(shunting=[SHUNTER | {"hours_per_day": "6 h/day"}]))["M_year"] == pytest.approx(1500)
+
+
+@pytest.mark.parametrize("unit", ["kg/(1000 t*km)", "kg per 1000 t·km", "кг/тыс. т·км", "g/(t*km)"])
+def test_the_freight_factor_as_the_source_writes_it(unit):
+    row = {"pollutant": "CO", "m": f"0.2 {unit}", "cargo": "500 t", "distance": "100 km"}
+    result = normativ.run({"method": "transport.haul", "inputs": {"freight": [row]}})
+    assert result["M_year"].to("kg").magnitude == pytest.approx(10)

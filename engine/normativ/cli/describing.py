@@ -23,6 +23,9 @@ def input_hints(method: Method, quantity: Quantity) -> Iterator[Text]:
         yield say(
             "rows_of", names=", ".join(short for short, full in members if method.quantities[full].is_input)
         )
+    if quantity.listing and quantity.listing.plain and (key := quantity.listing.every):
+        choices = method.declarations[key].vocabulary
+        yield say("or_plain", choices=", ".join(choice.key for choice in choices.choices) if choices else "")
     if quantity.valid:
         yield Text(quantity.valid.written, quantity.valid.written)
     for route in quantity.editions[-1].routes:

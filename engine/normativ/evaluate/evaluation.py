@@ -62,7 +62,9 @@ def evaluate(method: Method, request: Request) -> Evaluation:
 
     evaluation.answers = list({answer.path: answer for answer in answers}.values())
     evaluation.outcomes = in_dependency_order(answer.outcome for answer in (*answers, *taken))
-    evaluation.warnings += [say("pin_held", name=name, host=host) for name, host in run.stuck]
+    for name in dict(run.stuck):
+        hosts = ", ".join(host for other, host in run.stuck if other == name)
+        evaluation.warnings.append(say("pin_held", name=name, host=hosts))
     outermost = [outcome for outcome in evaluation.outcomes if outcome.frame.host is None]
     frames = list(given_frames(evaluation.root))
     evaluation.warnings += [*disagreements(frames), *unfinished_routes(frames, evaluation.outcomes)]

@@ -7,6 +7,7 @@ from datetime import date
 from normativ.errors import Fault, NormativError, Place, fault, refusal
 from normativ.evaluate.failures import UndefinedError
 from normativ.evaluate.frame import Frame
+from normativ.evaluate.missing import where_to_give
 from normativ.evaluate.record import Match, Outcome
 from normativ.program.calculations import Lookup
 from normativ.program.declaration import NUMBER
@@ -130,8 +131,23 @@ class _Finder:
     def _there(self, rows: list[Row], key: str) -> Text:
         return listed(dict.fromkeys(self.table.columns[key].show(row.cells[key]) for row in rows))
 
+    def _all_rows(self) -> Text:
+        """For a table of several keys, the rows that share the last of them with the one asked for."""
+        keys = self.table.key_columns(EXACT, INTERVAL)
+        if len(keys) < 3:
+            return Text()
+        rows = (row for row in self.table.rows if row.cells[keys[-1]] == self.keys[keys[-1]])
+        shown = (
+            join(" ", (self.table.columns[key].show(row.cells[key]) for key in keys[:-1])) for row in rows
+        )
+        there = join("; ", dict.fromkeys(shown))
+        return say("table_rows_are", rows=there) if there else Text()
+
     def _no_row(self, key: str, **values: object) -> NormativError:
-        found = self._with_overlay(fault(key, self.place, **self._words(), **values))
+        found = fault(key, self.place, **self._words(), **values)
+        if key in ("table_no_row", "table_outside") and not self.lookup.optional:
+            found = replace(found, cause=join(" ", (found.cause, self._all_rows())))
+        found = self._with_overlay(found)
         return (UndefinedError if self.lookup.optional else NormativError)(found)
 
     def _with_overlay(self, found: Fault, is_new: bool = False) -> Fault:
@@ -156,6 +172,8 @@ class _Finder:
 
     def _remedy(self) -> Text:
         quantities = self.outcome.frame.run.method.quantities
-        under_way = [name for _, name in self.outcome.frame.run.under_way if quantities[name].is_input]
-        instead = say("give_instead", name=quantities[under_way[-1]].declared.short_name) if under_way else ""
+        inputs = [
+            (frame, name) for frame, name in self.outcome.frame.run.under_way if quantities[name].is_input
+        ]
+        instead = say("give_instead", name=where_to_give(*inputs[-1])) if inputs else ""
         return join(" ", (instead, say("add_row", table=self.table.name)))

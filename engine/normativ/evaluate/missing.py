@@ -112,6 +112,17 @@ def in_words(method: Method, ways: list[tuple[str, ...]]) -> Text:
     )
 
 
+def where_to_give(frame: Frame, name: str) -> str:
+    """The input's name or, in a row that the rules supply, the row to write for it."""
+    method = frame.run.method
+    declared = method.declarations[name]
+    key = method.listing(declared.list_name).every if declared.list_name else None
+    if not (key and (giver := frame.giver(key))):
+        return declared.short_name
+    rows, label = (method.declarations[other].short_name for other in (declared.list_name, key))
+    return f"{rows}: [{{{label}: {giver.givens[key].value}, {declared.short_name}: …}}]"
+
+
 def _with_hint(method: Method, name: str) -> Text:
     declared = method.declarations[name]
     hint = declared.unit.shown
@@ -122,4 +133,7 @@ def _with_hint(method: Method, name: str) -> Text:
         hint = say(
             "rows_of", names=listed(short for short, full in members if method.quantities[full].is_input)
         )
+    if declared.list_name and (key := method.listing(declared.list_name).every):
+        label = method.declarations[key].short_name
+        hint = join("; ", (hint, say("in_rows_of", rows=declared.list_name, label=label)))
     return join(" ", (declared.short_name, "(" + hint + ")" if hint else ""))

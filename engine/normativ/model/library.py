@@ -1,7 +1,9 @@
 """Gathers the rule files, built-in and overlaid, and sorts them into methods, tables and sources."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 from os.path import isdir
 from pathlib import Path
 
@@ -37,6 +39,7 @@ TABLE_KEYS = (
     "invariants",
     "rows",
 )
+_HEADING = re.compile(rb"(?:#[^\n]*\n)*(method|table): ([a-z][\w.]*)\r?\n")
 
 
 @dataclass(frozen=True)
@@ -49,9 +52,19 @@ class RuleFile:
 
 @dataclass(frozen=True)
 class Document:
-    fields: dict[str, Node]
+    """A file of a method or a table. A run parses only those that it needs."""
+
+    file: RuleFile
+    kind: str
     place: Place
-    layer: int
+
+    @property
+    def layer(self) -> int:
+        return self.file.layer
+
+    @cached_property
+    def fields(self) -> dict[str, Node]:
+        return _parsed(self.file).fields(METHOD_KEYS if self.kind == "method" else TABLE_KEYS)
 
 
 @dataclass(frozen=True)
@@ -90,19 +103,27 @@ def read_library(files: Sequence[RuleFile]) -> Library:
     library, faults = Library({}, {}, {}), Faults()
     for file in files:
         with faults.gathered():
-            _file_into(library, parse_yaml(file.content, file.source), file.layer)
+            _file_into(library, file)
     faults.raise_if_any()
     return library
 
 
-def _file_into(library: Library, root: Node, layer: int) -> None:
+@lru_cache(maxsize=512)
+def _parsed(file: RuleFile) -> Node:
+    return parse_yaml(file.content, file.source)
+
+
+def _file_into(library: Library, file: RuleFile) -> None:
+    shelves = {"method": library.methods, "table": library.tables}
+    if file.layer == 0 and (heading := _HEADING.match(file.content)):
+        kind, place = heading[1].decode(), Place(file.source, heading[0].count(b"\n"))
+        shelves[kind].setdefault(heading[2].decode(), []).append(Document(file, kind, place))
+        return
+    root = _parsed(file)
     top = root.mapping()
-    if "method" in top:
-        document = Document(root.fields(METHOD_KEYS), top["method"].place, layer)
-        library.methods.setdefault(top["method"].text(), []).append(document)
-    elif "table" in top:
-        document = Document(root.fields(TABLE_KEYS), top["table"].place, layer)
-        library.tables.setdefault(top["table"].text(), []).append(document)
+    if kind := next((kind for kind in shelves if kind in top), ""):
+        document = Document(file, kind, top[kind].place)
+        shelves[kind].setdefault(document.fields[kind].text(), []).append(document)
     elif "sources" in top:
         for name, node in root.fields(["sources"])["sources"].mapping().items():
             fields = node.fields(("short", "citation"), required=["short"])

@@ -138,9 +138,9 @@ class Inputs:
         return measure.value, measure.value != float(measure.typed.number)
 
     def _rows(self, declared: Declaration, node: Node) -> tuple[GivenRow, ...]:
-        if isinstance(node.value, str):
-            raise refusal("expected_rows", node.place, name=declared.short_name)
         listing, faults = self.method.listing(declared.name), Faults()
+        if isinstance(node.value, str) and not listing.plain:
+            raise refusal("expected_rows", node.place, name=declared.short_name)
         if listing.plain and not any(isinstance(item.value, dict) for item in node.items()):
             node = self._as_rows(declared, node)
         rows: list[GivenRow] = []

@@ -180,6 +180,9 @@ default_is:
 or_give:
   en: or give {names}
   ru: либо задайте {names}
+or_plain:
+  en: or just a list of values for {choices}
+  ru: либо просто список значений для {choices}
 template_help:
   en: Fill in what you know, each number with its unit, and leave the rest blank. Copy a row to add another. `normativ run` on this file names whatever is still missing.
   ru: Заполните известное, указывая числа с единицами, остальное оставьте пустым. Чтобы добавить строку списка, скопируйте её. Чего не хватает, подскажет `normativ run` с этим файлом.

@@ -100,6 +100,9 @@ missing_input:
   ru: |-
     Не задано {name}: {title}.
     Задайте {ways}.
+in_rows_of:
+  en: in a row of {rows}, beside {label}
+  ru: в строке списка {rows}, рядом с {label}
 rows_of:
   en: rows of {names}
   ru: строки с полями {names}
@@ -150,11 +153,11 @@ no_such_row:
     Допустимо: {there}.
 plain_count:
   en: |-
-    {name} has {found} values, but takes {wanted}.
-    Give one for each of these, in order: {choices}.
+    {name} takes {wanted} values, not {found}.
+    Give a list in brackets, with one for each of these in order: {choices}.
   ru: |-
-    В {name} значений {found}, а нужно {wanted}.
-    Задайте по одному значению по порядку: {choices}.
+    В {name} нужно значений: {wanted}, а задано: {found}.
+    Задайте список в квадратных скобках, по одному значению по порядку: {choices}.
 not_all_given:
   en: an input is not given
   ru: не хватает исходных данных
@@ -186,6 +189,9 @@ table_outside:
   ru: |-
     {keys} выходит за пределы таблицы {table}: {there}.
     Проверьте значение. {remedy}
+table_rows_are:
+  en: 'In all it has: {rows}.'
+  ru: 'Всего в ней есть: {rows}.'
 table_date:
   en: |-
     The table {table} has no "{column}" for {keys} on {date}, only {there}.
