@@ -155,6 +155,9 @@ quantities:
   complies:
     title: {ru: Шум в пределах нормы, en: The noise is within the limit}
     type: verdict
+    reads:
+      true: {ru: шум в пределах нормы, en: the noise is within the limits}
+      false: {ru: шум выше нормы, en: the noise is over the limits}
     ref: practicum §3.1
     basis: printed
     formula: L_point <= L_allowed

@@ -100,3 +100,9 @@ def test_rows_worked_again_share_their_other_steps_and_are_laid_across(toy):
     assert sum(step["name"].endswith("fixed") for step in result.to_dict()["steps"]) == 3
     for text in (result.explain(), result.summary()):
         assert "Row low middle high 1 30 30 30 2 70 70 70" in " ".join(text.split())
+
+
+def test_a_warning_that_many_rows_share_is_given_once(toy):
+    method = toy(NESTED.replace("size + x}", "size + x, warn: {when: size > 1, ru: Много., en: Large.}}"))
+    (warning,) = method.run("bands.parts.y").warnings
+    assert warning == "low / a, low / b, middle / a, middle / b, high / a, high / b: Large."

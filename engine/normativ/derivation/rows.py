@@ -35,9 +35,7 @@ def rows_table(
     first, corner = rows[0][0], say("row_heading")(lang)
     declarations = first.run.method.declarations
     if not _is_crossed([frame for frame, _ in cells]):
-        table = [
-            [row_heading(f.nesting())(lang), *(row.get(name, "") for name in headings)] for f, row in cells
-        ]
+        table = [[f.short_label(lang), *(row.get(name, "") for name in headings)] for f, row in cells]
         title = declarations[first.positions[-1].list_name].title(lang)
         return [indent + title, *in_blocks([[corner, *headings.values()], *table], indent + "  ")]
     lines = []
@@ -76,9 +74,14 @@ def _is_crossed(frames: list[Frame]) -> bool:
 def _crossed(cells: list[tuple[Frame, str]], corner: str, lang: str) -> list[list[str]]:
     """One quantity, with the outer rows down the page and the inner ones across."""
     across = dict(
-        sorted({frame.positions[-1].index: row_heading([frame])(lang) for frame, _ in cells}.items())
+        sorted(
+            {
+                frame.positions[-1].index: frame.row_title(lang) or str(frame.positions[-1].index + 1)
+                for frame, _ in cells
+            }.items()
+        )
     )
-    down = {frame.positions[:-1]: row_heading(frame.nesting()[:-1])(lang) for frame, _ in cells}
+    down = {frame.positions[:-1]: frame.nesting()[-2].short_label(lang) for frame, _ in cells}
     found = {(frame.positions[:-1], frame.positions[-1].index): cell for frame, cell in cells}
     body = [[name, *(found.get((outer, index), "–") for index in across)] for outer, name in down.items()]
     if len(body) > 1 and all(row[1:] == body[0][1:] for row in body):
@@ -97,7 +100,3 @@ def _is_rounded(outcome: Outcome) -> bool:
     """Short numbers are shown whole, but would stand out in a column where others are rounded."""
     declared = outcome.quantity.declared
     return declared.kind == NUMBER and declared.unit.decimals is None and not is_short(outcome.value)
-
-
-def row_heading(nesting: list[Frame]) -> Text:
-    return join(" / ", (row.row_title or str(row.positions[-1].index + 1) for row in nesting))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from normativ.derivation.notation import symbol
-from normativ.derivation.rows import row_heading, rows_table
+from normativ.derivation.rows import rows_table
 from normativ.derivation.step import DEFAULT, ITERATE, LOOKUP, SOLVE, Derivation, Step
 from normativ.evaluate.notices import shown
 from normativ.evaluate.record import Outcome
@@ -173,7 +173,7 @@ def _tabled(steps: Sequence[Step], indent: str, lang: str) -> Iterator[str]:
     noted: dict[Text, dict[Text, None]] = {}
     for step in steps:
         if step.kind == LOOKUP and (marks := _marks(step.provenance)):
-            noted.setdefault(marks, {})[row_heading(step.outcome.frame.nesting())] = None
+            noted.setdefault(marks, {})[step.outcome.frame.short_label] = None
     for marks, rows in noted.items():
         yield from wrapped(join(": ", (listed(rows), marks))(lang), indent + "  ", indent + "    ")
     yield ""

@@ -15,11 +15,11 @@ from normativ.program.method import ROW_NAME, Advice
 from normativ.program.terms import Value
 from normativ.wording.text import Text, join, say
 
+_FEW_ROWS = 3
+
 
 def warnings_about(outcomes: Iterable[Outcome]) -> Iterator[Text]:
-    for outcome in outcomes:
-        for text in _that_hold(outcome.quantity.warnings, outcome):
-            yield join(": ", (outcome.frame.label, text))
+    return _labelled((o, text) for o in outcomes for text in _that_hold(o.quantity.warnings, o))
 
 
 def disagreements(frames: Iterable[Frame]) -> Iterator[Text]:
@@ -38,9 +38,19 @@ def disagreements(frames: Iterable[Frame]) -> Iterator[Text]:
 
 
 def remarks_about(outcomes: Iterable[Outcome]) -> Iterator[Text]:
-    for outcome in outcomes:
-        for text in _that_hold(outcome.quantity.remarks, outcome):
-            yield join(": ", (outcome.frame.label, text))
+    return _labelled((o, text) for o in outcomes for text in _that_hold(o.quantity.remarks, o))
+
+
+def _labelled(notices: Iterable[tuple[Outcome, Text]]) -> Iterator[Text]:
+    """What many rows have to say in the same words is said once, so that it does not bury the rest."""
+    rows: dict[Text, list[Frame]] = {}
+    for outcome, text in notices:
+        rows.setdefault(text, []).append(outcome.frame)
+    for text, frames in rows.items():
+        if len(frames) <= _FEW_ROWS:
+            yield from (join(": ", (frame.label, text)) for frame in frames)
+        else:
+            yield join(": ", (join(", ", dict.fromkeys(frame.short_label for frame in frames)), text))
 
 
 def unfinished_routes(frames: Iterable[Frame], used: Iterable[Outcome]) -> Iterator[Text]:

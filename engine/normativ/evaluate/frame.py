@@ -171,6 +171,10 @@ class Frame:
             )
         return join("; ", labels)
 
+    @property
+    def short_label(self) -> Text:
+        return join(" / ", (row.row_title or str(row.positions[-1].index + 1) for row in self.nesting()))
+
     def nesting(self) -> list["Frame"]:
         """The rows that this frame is or lies in, the outermost first."""
         if self.parent is None:

@@ -35,6 +35,9 @@ quantities:
   quiet:
     title: {ru: Шум в пределах норм, en: The noise is within the limits}
     type: verdict
+    reads:
+      true: {ru: шум в пределах нормы, en: the noise is within the limits}
+      false: {ru: шум выше нормы, en: the noise is over the limits}
     ref: odm-2019 §5
     basis: printed
     formula: L_day <= L_allowed_day and L_night <= L_allowed_night and L_max <= L_allowed_max
