@@ -151,7 +151,8 @@ def test_a_group_with_factors_of_its_own():
     periods = [COLD | {"t_warm_up": "5 min"}]
     result = depot({"name": "a", "count": 2, "factors": [OWN]}, periods=periods)
     assert values(result)["pollutants.M_year"] == pytest.approx([3, 0, 0, 0, 0, 0, 0, 0])
-    assert len(result.warnings) == 4
+    (warning,) = result.warnings
+    assert warning.startswith("a / CH, a / NOx, a / SO2, a / soot: It is not counted")
 
 
 def test_one_factor_replaces_one_cell():
