@@ -3,12 +3,12 @@
 from dataclasses import dataclass, replace
 from itertools import combinations
 
-from normativ.check.calculations import CALCULATION_KEYS, check_calculation, held_values
+from normativ.check.calculations import check_calculation, held_values
 from normativ.check.formulas import Context
 from normativ.check.tables import Tables
 from normativ.errors import Place, refusal
 from normativ.model.citations import PERIOD_KEYS, PROVENANCE_KEYS, read_period, read_provenance
-from normativ.model.entries import Entry
+from normativ.model.entries import CALCULATION_KEYS, Entry
 from normativ.program.calculations import Case, Edition, Route
 from normativ.program.declaration import Declaration
 from normativ.reading.nodes import Node, optional_items, optional_mapping
@@ -67,7 +67,7 @@ class Branches:
         for index, case in enumerate(cases if "cases" in fields else ()):
             if bool(case.when) == case.is_otherwise or (case.is_otherwise and index < len(cases) - 1):
                 raise refusal("case_without_condition", case.provenance.place)
-        given = tuple(self.context.declared(n.text(), n.place).name for n in optional_items(fields, "given"))
+        given = self.context.full_names(optional_items(fields, "given"))
         return Route(cases, given, read_flag(fields, "governs"))
 
     def _case(self, fields: dict[str, Node], place: Place) -> Case:

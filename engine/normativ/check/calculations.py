@@ -7,6 +7,7 @@ from normativ.check.formulas import Context
 from normativ.check.tables import Tables
 from normativ.check.typed import Site
 from normativ.errors import Place, refusal
+from normativ.model.entries import CALCULATION_KEYS
 from normativ.program.calculations import (
     EQUATION,
     GOALS,
@@ -23,10 +24,9 @@ from normativ.program.terms import Comparison, Question, Term
 from normativ.reading.nodes import Node, optional_mapping
 from normativ.reading.scalars import read_count, read_flag
 from normativ.units.spelling import read_unit
-from normativ.units.unit import CELSIUS, KELVIN, PLAIN
+from normativ.units.unit import PLAIN
 from normativ.wording.text import say
 
-CALCULATION_KEYS = ("formula", "lookup", "solve", "iterate")
 _SAMPLES, _APPROXIMATIONS = 200, 100
 
 
@@ -126,7 +126,7 @@ def _iterate(node: Node, result: Declaration, context: Context) -> Iterate:
     for term in step.walk():
         if isinstance(term, Question) and term.question == "previous" and term.name not in initially:
             raise refusal("missing_key", node.place, key=f"initially: {{{term.name}: …}}")
-    difference = replace(varied, unit=KELVIN) if varied.unit == CELSIUS else varied
+    difference = replace(varied, unit=varied.unit.difference)
     return Iterate(
         varied.name,
         plain.formula(fields["start"], varied).term,

@@ -1,7 +1,7 @@
 """Checks the names, kinds and units of a formula, and gives the term that evaluates it."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from normativ.check.aggregates import FUNCTIONS_OF_ROWS, aggregate
@@ -41,6 +41,9 @@ class Context:
                 "unknown_name", place, name=name, hint=suggestion(name, self.scoping.visible(scope))
             )
         return self.declarations[found]
+
+    def full_names(self, nodes: Iterable[Node], list_name: str | None = None) -> tuple[str, ...]:
+        return tuple(self.declared(node.text(), node.place, list_name).name for node in nodes)
 
     def condition(self, node: Node) -> Formula:
         site = Site(node.text(), node.place)

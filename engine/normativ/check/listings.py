@@ -13,14 +13,12 @@ _SOURCES_OF_ROWS = ("for_each", "every", "distinct", "optional")
 
 def check_listing(fields: dict[str, Node], declared: Declaration, context: Context) -> Listing:
     def in_row(key: str) -> tuple[str, ...]:
-        return tuple(
-            context.declared(n.text(), n.place, declared.name).name for n in optional_items(fields, key)
-        )
+        return context.full_names(optional_items(fields, key), declared.name)
 
     def single(key: str) -> str | None:
         return next(iter(in_row(key)), None)
 
-    varies = tuple(context.declared(n.text(), n.place).name for n in optional_items(fields, "varies"))
+    varies = context.full_names(optional_items(fields, "varies"))
     for name in (*varies, *in_row("unique"), *in_row("named_by"), *in_row("plain")):
         if context.declarations[name].kind == LIST:
             raise refusal("list_as_value", declared.place, name=name, formula=declared.name)

@@ -38,7 +38,7 @@ def check_quantity(entry: Entry, declared: Declaration, context: Context, tables
         tuple(_advice(node, context) for node in optional_items(fields, "warn")),
         tuple(_advice(node, context) for node in optional_items(fields, "remark")),
         read_measure(tolerance, "tolerance", PERCENT).value / 100 if tolerance else _USUAL_TOLERANCE,
-        tuple(context.declared(n.text(), n.place).name for n in optional_items(fields, "unless_given")),
+        context.full_names(optional_items(fields, "unless_given")),
         read_unit(also_in.text(), also_in.place) if also_in else None,
         check_listing(fields, declared, context) if is_list else None,
     )

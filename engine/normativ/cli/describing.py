@@ -14,18 +14,14 @@ def input_hints(method: Method, quantity: Quantity) -> Iterator[Text]:
     """What a user needs to know to give the input: its choices, limits, alternatives and default."""
     declared = quantity.declared
     if vocabulary := declared.vocabulary:
-        keys = " | ".join(choice.key for choice in vocabulary.choices)
+        keys = " | ".join(declared.choices)
         yield say("from_the_table", table=vocabulary.table) if vocabulary.table else Text(keys, keys)
     if declared.kind == BOOLEAN:
         yield Text("да | нет", "yes | no")
-    if quantity.listing:
-        members = method.members(declared.name).items()
-        yield say(
-            "rows_of", names=", ".join(short for short, full in members if method.quantities[full].is_input)
-        )
-    if quantity.listing and quantity.listing.plain and (key := quantity.listing.every):
-        choices = method.declarations[key].vocabulary
-        yield say("or_plain", choices=", ".join(choice.key for choice in choices.choices) if choices else "")
+    if listing := quantity.listing:
+        yield say("rows_of", names=", ".join(method.inputs_of(declared.name)))
+        if listing.plain and listing.every:
+            yield say("or_plain", choices=", ".join(method.declarations[listing.every].choices))
     if quantity.valid:
         yield Text(quantity.valid.written, quantity.valid.written)
     for route in quantity.editions[-1].routes:

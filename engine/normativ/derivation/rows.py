@@ -47,7 +47,7 @@ def rows_table(
                 "",
                 *wrapped(f"{title} = {column[0][1]} ({say('wherever_needed')(lang)})".lstrip(), indent),
             ]
-        elif column:
+        else:
             lines += ["", title, *in_blocks(_crossed(column, corner, lang), indent + "  ")]
     return lines[1:]
 
@@ -56,8 +56,7 @@ def _columns(rows: Rows) -> dict[str, Declaration]:
     """What is given, then what is calculated. A column that only repeats the row headings is left out."""
     columns = {outcome.name: outcome.quantity.declared for _, outcomes in rows for outcome in outcomes}
     given = {outcome.name for _, outcomes in rows for outcome in outcomes if outcome.given}
-    first = rows[0][0]
-    label = first.run.method.listing(first.positions[-1].list_name).named_by
+    label = rows[0][0].listing.named_by
     if label and all(label not in f.givens or f.givens[label].written == f.row_name for f, _ in rows):
         columns.pop(label, None)
     in_order = sorted(columns, key=lambda name: name not in given)
@@ -66,21 +65,14 @@ def _columns(rows: Rows) -> dict[str, Declaration]:
 
 def _is_crossed(frames: list[Frame]) -> bool:
     """Whether the same inner rows recur in several outer ones, as pollutants do in each group of vehicles."""
-    listing = frames[0].run.method.listing(frames[0].positions[-1].list_name)
+    listing = frames[0].listing
     outer_rows = {frame.positions[:-1] for frame in frames}
     return bool(listing.every or listing.for_each) and len(outer_rows) > 1 and len(frames) >= _LEAST_CROSSED
 
 
 def _crossed(cells: list[tuple[Frame, str]], corner: str, lang: str) -> list[list[str]]:
     """One quantity, with the outer rows down the page and the inner ones across."""
-    across = dict(
-        sorted(
-            {
-                frame.positions[-1].index: frame.row_title(lang) or str(frame.positions[-1].index + 1)
-                for frame, _ in cells
-            }.items()
-        )
-    )
+    across = dict(sorted({(frame.positions[-1].index, frame.row_heading(lang)) for frame, _ in cells}))
     down = {frame.positions[:-1]: frame.nesting()[-2].short_label(lang) for frame, _ in cells}
     found = {(frame.positions[:-1], frame.positions[-1].index): cell for frame, cell in cells}
     body = [[name, *(found.get((outer, index), "–") for index in across)] for outer, name in down.items()]

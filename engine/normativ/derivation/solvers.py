@@ -11,7 +11,6 @@ from normativ.evaluate.record import Iteration, Search
 from normativ.program.calculations import EQUATION, MAXIMUM, Iterate, Solve
 from normativ.program.declaration import with_unit
 from normativ.program.terms import Comparison, Converted
-from normativ.units.unit import CELSIUS, KELVIN
 from normativ.wording.numerals import SUBSCRIPT, numeral
 from normativ.wording.text import Text, join, say
 
@@ -66,7 +65,7 @@ def iterate_step(step: Step, solver: Iterate, iteration: Iteration, notation: No
     for number, frame in enumerate(iteration.frames, 2):
         numbers = notation.numbers(substituted(solver.next, frame, step.outcome))
         details.append(join(" = ", (numbered(number), numbers, varied.show(solver.next.value(frame)))))
-    within = with_unit(numeral(iteration.within), KELVIN if varied.unit == CELSIUS else varied.unit)
+    within = with_unit(numeral(iteration.within), varied.unit.difference)
     last = solver.next if solver.factor == 1 else Converted(solver.next, solver.factor)
     return replace(
         step,

@@ -73,9 +73,8 @@ def unread_inputs(frames: Iterable[Frame]) -> Iterator[Text]:
     names = []
     for frame in frames:
         method = frame.run.method
-        label = method.listing(frame.positions[-1].list_name).named_by if frame.positions else None
         for name in frame.givens:
-            is_label = name == label or method.declarations[name].short_name == ROW_NAME
+            is_label = name == frame.listing.named_by or method.declarations[name].short_name == ROW_NAME
             if not (is_label or method.quantities[name].listing or frame.known(name)):
                 names.append(name)
     if names:
@@ -103,14 +102,20 @@ def _compared(outcome: Outcome, edition: Edition, routes: list[Route]) -> Iterat
     for route in routes:
         # An input that a route of its own has overruled is reported there.
         if route is not outcome.route and all(frame.outcome(name).given for name in route.given):
+            attempt = Outcome(outcome.quantity, frame)
             try:
-                others.append((route, _by_route(outcome, edition, route)))
+                follow(attempt, edition, route)
             except RefusedError as refused:
                 unused = join(say("and"), (frame.run.method.declarations[n].short_name for n in route.given))
                 passed = say("input_passed_over", name=unused, other=outcome.quantity.declared.short_name)
                 yield join(" ", (passed, refused.faults[0].cause))
+            except (MissingError, NormativError):
+                # A table with no such row is just why a user gives the value directly.
+                continue
+            else:
+                others.append((route, attempt.value))
     for other, value in others:
-        if value is not None and not _agree(outcome, value):
+        if not _agree(outcome, value):
             yield say(
                 "routes_disagree",
                 name=outcome.quantity.declared.short_name,
@@ -119,18 +124,6 @@ def _compared(outcome: Outcome, edition: Edition, routes: list[Route]) -> Iterat
                 other=outcome.quantity.declared.show(value),
                 other_from=_origin(frame, other),
             )
-
-
-def _by_route(outcome: Outcome, edition: Edition, route: Route) -> Value:
-    other = Outcome(outcome.quantity, outcome.frame)
-    try:
-        follow(other, edition, route)
-    except RefusedError:
-        raise
-    except (MissingError, NormativError):
-        # A table with no such row is just why a user gives the value directly.
-        return None
-    return other.value
 
 
 def _agree(outcome: Outcome, value: Value) -> bool:

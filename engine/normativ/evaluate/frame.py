@@ -12,7 +12,7 @@ from datetime import date
 from normativ.errors import NormativError, Place, refusal
 from normativ.evaluate.failures import MissingError, Need, UndefinedError
 from normativ.evaluate.record import HELD, Given, GivenRow, Outcome, listed_row, nearest_inputs
-from normativ.program.method import ROW_NAME, Method
+from normativ.program.method import ROW_NAME, Listing, Method
 from normativ.program.terms import Value
 from normativ.wording.text import Text, as_text, in_both, join, say
 
@@ -138,11 +138,16 @@ class Frame:
         return ".".join([*rows, declarations[name].short_name])
 
     @property
+    def listing(self) -> Listing:
+        """That of the innermost list that this frame lies in."""
+        return self.run.method.listing(self.positions[-1].list_name) if self.positions else Listing()
+
+    @property
     def row_name(self) -> str | None:
         for name, given in self.givens.items():
             if name in self.columns and name.rpartition(".")[2] == ROW_NAME:
                 return given.written
-        named_by = self.run.method.listing(self.positions[-1].list_name).named_by if self.columns else None
+        named_by = self.listing.named_by if self.columns else None
         if named_by and named_by in self.givens:
             return self.givens[named_by].written
         return self.twin.row_name if self.twin else None
@@ -153,7 +158,7 @@ class Frame:
         if self.twin:
             return self.twin.row_title
         method, name = self.run.method, self.row_name or ""
-        key = method.listing(self.positions[-1].list_name).every
+        key = self.listing.every
         title = method.declarations[key].show(self.givens[key].value) if key else as_text(name)
         return in_both(lambda lang: title(lang) if len(title(lang)) <= _SHORT_TITLE else name)
 
@@ -172,8 +177,12 @@ class Frame:
         return join("; ", labels)
 
     @property
+    def row_heading(self) -> Text:
+        return self.row_title or as_text(str(self.positions[-1].index + 1))
+
+    @property
     def short_label(self) -> Text:
-        return join(" / ", (row.row_title or str(row.positions[-1].index + 1) for row in self.nesting()))
+        return join(" / ", (row.row_heading for row in self.nesting()))
 
     def nesting(self) -> list["Frame"]:
         """The rows that this frame is or lies in, the outermost first."""
@@ -225,8 +234,9 @@ class Frame:
             columns = ((method.declarations[column].list_name, column) for column in listing.distinct)
             texts = [row.outcome(column).value for other, column in columns for row in self.rows(other)]
             return [listed_row(f"{name}.{ROW_NAME}", text, self.place) for text in dict.fromkeys(texts)]
-        if listing.every and (vocabulary := method.declarations[listing.every].vocabulary):
-            rows = {c.key: listed_row(listing.every, c.key, self.place) for c in vocabulary.choices}
+        if listing.every:
+            choices = method.declarations[listing.every].choices
+            rows = {choice: listed_row(listing.every, choice, self.place) for choice in choices}
             return (rows | {row.values[listing.every].value: row for row in written}).values()
         if giver or listing.is_optional:
             return written

@@ -23,7 +23,7 @@ def look_up(lookup: Lookup, frame: Frame, outcome: Outcome) -> Value:
     with frame.run.reading() as reads:
         keys = {name: term.value(frame) for name, term in lookup.keys.items()}
     frame.run.reads += reads
-    outcome.detail = match = _Finder(lookup, outcome, keys, frame.blame(reads)).match(frame.run.date)
+    outcome.detail = match = _Finder(lookup, outcome, keys, reads).match(frame.run.date)
     frame.trail.append(tuple(id(row) for row, _ in match.rows))
     cells = [(row.cells[lookup.column], weight) for row, weight in match.rows]
     if outcome.quantity.declared.kind == NUMBER:
@@ -37,11 +37,18 @@ def look_up(lookup: Lookup, frame: Frame, outcome: Outcome) -> Value:
 
 
 class _Finder:
-    def __init__(self, lookup: Lookup, outcome: Outcome, keys: dict[str, Value], place: Place) -> None:
-        self.lookup, self.table, self.outcome, self.place = lookup, lookup.table, outcome, place
+    def __init__(
+        self, lookup: Lookup, outcome: Outcome, keys: dict[str, Value], reads: list[Outcome]
+    ) -> None:
+        self.lookup, self.table, self.outcome, self.reads = lookup, lookup.table, outcome, reads
         self.keys = keys
         self.keys = {name: self._canonical(self.table.columns[name], key) for name, key in keys.items()}
         self.held_edge = False
+
+    @property
+    def place(self) -> Place:
+        """Found only for a failure, since it means a search through all that the keys rest on."""
+        return self.outcome.frame.blame(self.reads)
 
     def match(self, when: date) -> Match:
         rows = list(self.table.rows)
@@ -75,6 +82,8 @@ class _Finder:
             return frozenset(vocabulary.find(member) or member for member in key)
         if self.lookup.optional:
             return vocabulary.find(key) or key
+        if (known := vocabulary.find(key)) is not None:
+            return known
         if vocabulary.matches(key):
             return vocabulary.require(key, column.declared.name, self.place)
         words = {"table": self.table.name, "column": self.table.columns[self.lookup.column].declared.title}

@@ -126,13 +126,10 @@ def where_to_give(frame: Frame, name: str) -> str:
 def _with_hint(method: Method, name: str) -> Text:
     declared = method.declarations[name]
     hint = declared.unit.shown
-    if declared.vocabulary and len(declared.vocabulary.choices) <= _FEW:
-        hint = listed(choice.key for choice in declared.vocabulary.choices)
+    if 0 < len(declared.choices) <= _FEW:
+        hint = listed(declared.choices)
     if declared.kind == LIST:
-        members = method.members(name).items()
-        hint = say(
-            "rows_of", names=listed(short for short, full in members if method.quantities[full].is_input)
-        )
+        hint = say("rows_of", names=listed(method.inputs_of(name)))
     if declared.list_name and (key := method.listing(declared.list_name).every):
         label = method.declarations[key].short_name
         hint = join("; ", (hint, say("in_rows_of", rows=declared.list_name, label=label)))

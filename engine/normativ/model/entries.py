@@ -18,7 +18,8 @@ DESCRIPTION_KEYS = (
     *("valid", "refuse", "warn", "remark"),
     *LIST_KEYS,
 )
-_CALCULATED = ("formula", "lookup", "solve", "iterate", "cases", "routes", "editions")
+CALCULATION_KEYS = ("formula", "lookup", "solve", "iterate")
+_CALCULATED = (*CALCULATION_KEYS, "cases", "routes", "editions")
 # Forgetting to restate these would let bad input through, so they go only when replaced.
 _GUARDS = ("valid", "refuse")
 

@@ -34,6 +34,11 @@ class Declaration:
     def list_name(self) -> str:
         return self.name.rpartition(".")[0]
 
+    @property
+    def choices(self) -> list[str]:
+        """The keys that a text may take; none if it is free."""
+        return [choice.key for choice in self.vocabulary.choices] if self.vocabulary else []
+
     def number(self, value: float, digits: int = DIGITS) -> Text:
         places = self.unit.decimals
         return numeral(value, digits) if places is None else localised(f"{to_places(value, places):f}")

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from normativ.program.terms import Comparison, Junction, Scope, Term, order
-from normativ.units.unit import CELSIUS, KELVIN, Unit
+from normativ.units.unit import Unit
 
 _DIRECTION = {"<": 1, "<=": 1, ">": -1, ">=": -1}
 
@@ -24,7 +24,7 @@ def margin(condition: Term, scope: Scope) -> Margin | None:
         least = min(
             _DIRECTION[sign] * (right - left) * abs(order(left, right)) for sign, left, right in links
         )
-        return Margin(least + 0.0, KELVIN if condition.unit == CELSIUS else condition.unit)
+        return Margin(least + 0.0, condition.unit.difference)
     if isinstance(condition, Junction):
         margins = [margin(operand, scope) for operand in consulted(condition, scope)]
         known = [found for found in margins if found]

@@ -1,6 +1,6 @@
 """A checked method and its quantities."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
@@ -117,11 +117,24 @@ class Method:
     def path(self, text: str, place: Place) -> Path:
         return read_path(text, place, self.declarations, self.scoping)
 
-    def members(self, list_name: str) -> dict[str, str]:
+    def members(self, list_name: str) -> Mapping[str, str]:
         """Full names by short name: what a row of the list holds, or the method itself for ""."""
-        own = [name for name, quantity in self.quantities.items() if quantity.declared.list_name == list_name]
-        listing = self.quantities[list_name].listing if list_name else None
-        return {name.rpartition(".")[2]: name for name in (*(listing.varies if listing else ()), *own)}
+        return self._members.get(list_name, {})
+
+    def inputs_of(self, list_name: str) -> list[str]:
+        """The short names of the members that a user may give."""
+        return [short for short, full in self.members(list_name).items() if self.quantities[full].is_input]
+
+    @cached_property
+    def _members(self) -> dict[str, dict[str, str]]:
+        members = {
+            name: {self.declarations[varied].short_name: varied for varied in quantity.listing.varies}
+            for name, quantity in self.quantities.items()
+            if quantity.listing
+        }
+        for name, declared in self.declarations.items():
+            members.setdefault(declared.list_name, {})[declared.short_name] = name
+        return members
 
     def listing(self, name: str) -> Listing:
         return self.quantities[name].listing or Listing()

@@ -63,8 +63,7 @@ def _tables(branches: list[Branch], lang: str) -> Iterator[list[str]]:
     for key in dict.fromkeys(key for branch in branches for key in branch.lists):
         rows = [row for branch in branches for row in branch.lists.get(key, ())]
         cells = [(row.frame, _own_values(row)) for row in rows]
-        if any(outcomes for _, outcomes in cells):
-            yield rows_table(cells, lambda declared: declared.short_name, "  ", lang)
+        yield rows_table(cells, lambda declared: declared.short_name, "  ", lang)
         yield from _tables(rows, lang)
 
 

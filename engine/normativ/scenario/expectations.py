@@ -13,7 +13,7 @@ from normativ.reading.measures import read_measure
 from normativ.reading.nodes import Node
 from normativ.reading.scalars import read_boolean, read_number
 from normativ.scenario.scenario import split_path
-from normativ.units.unit import CELSIUS, KELVIN, PERCENT
+from normativ.units.unit import PERCENT
 from normativ.wording.text import Text
 
 _DIGITS_SHOWN = 7
@@ -76,7 +76,7 @@ def _number_and_tolerance(node: Node, declared: Declaration) -> tuple[float, flo
         return expected.value, abs(expected.value) * read_measure(
             spread[0], declared.name, PERCENT
         ).value / 100
-    difference = KELVIN if declared.unit == CELSIUS else declared.unit
+    difference = declared.unit.difference
     return expected.value, read_measure(
         _in(spread[0], "" if spread_unit else unit), declared.name, difference
     ).value

@@ -73,9 +73,7 @@ class Inputs:
         members = self.method.members(list_name)
         name = members.get(key) or members.get(in_latin(key))
         if name is None:
-            allowed = [
-                s for s, full in members.items() if origin == ASSUMED or self.method.quantities[full].is_input
-            ]
+            allowed = members if origin == ASSUMED else self.method.inputs_of(list_name)
             raise refusal(
                 "unknown_input",
                 place,
@@ -162,7 +160,7 @@ class Inputs:
         """`[95, 98]`, a value for each choice in turn, written out as rows."""
         listing, items = self.method.listing(declared.name), node.items()
         key, plain = (self.method.declarations[name or ""] for name in (listing.every, listing.plain))
-        choices = [choice.key for choice in key.vocabulary.choices] if key.vocabulary else []
+        choices = key.choices
         if len(items) != len(choices):
             words = {"found": len(items), "wanted": len(choices), "choices": ", ".join(choices)}
             raise refusal("plain_count", node.place, name=declared.short_name, **words)

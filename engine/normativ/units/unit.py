@@ -55,6 +55,11 @@ class Unit:
         return in_both(self._written)
 
     @property
+    def difference(self) -> "Unit":
+        """The unit in which two values of this one differ."""
+        return KELVIN if self == CELSIUS else self
+
+    @property
     def decimals(self) -> int | None:
         """The fixed number of places that amounts in this unit are shown to, as money is."""
         places = (
