@@ -1,18 +1,15 @@
-"""Gathers the rule files, built-in and overlaid, and sorts them into methods, tables and sources."""
+"""Sorts the rule files into methods, tables and sources."""
 
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from os.path import isdir
-from pathlib import Path
 
 from normativ.errors import Faults, Place, refusal
-from normativ.reading.files import read_bytes
 from normativ.reading.nodes import Node, optional_words
-from normativ.reading.shipped import RULE_FOLDERS, SHIPPED, yaml_files
+from normativ.reading.rule_files import RuleFile as RuleFile
+from normativ.reading.rule_files import gather as gather
 from normativ.reading.yaml_file import parse_yaml
-from normativ.wording.names import nearest
 from normativ.wording.text import Text
 
 METHOD_KEYS = (
@@ -40,14 +37,6 @@ TABLE_KEYS = (
     "rows",
 )
 _HEADING = re.compile(rb"(?:#[^\n]*\n)*(method|table): ([a-z][\w.]*)\r?\n")
-
-
-@dataclass(frozen=True)
-class RuleFile:
-    source: str
-    content: bytes
-    # 0 for the built-in rules, then one for each overlay in turn.
-    layer: int
 
 
 @dataclass(frozen=True)
@@ -80,28 +69,9 @@ class Library:
     sources: dict[str, Source]
 
 
-def gather(overlays: Sequence[Path]) -> tuple[RuleFile, ...]:
-    files = [RuleFile(path.relative_to(SHIPPED).as_posix(), read_bytes(path), 0) for path in _paths(SHIPPED)]
-    for layer, overlay in enumerate(overlays, 1):
-        paths = _paths(overlay)
-        # A mistyped folder must not leave the built-in numbers standing in silence.
-        if not paths:
-            raise refusal("overlay_empty" if isdir(overlay) else "overlay_not_found", Place(str(overlay)))
-        for folder in overlay.glob("*"):
-            meant = nearest(folder.name, RULE_FOLDERS)
-            if meant and yaml_files(folder) and not isdir(overlay / meant[0]):
-                raise refusal("overlay_folder", Place(str(folder)), name=meant[0])
-        files += [RuleFile(str(path), read_bytes(path), layer) for path in paths]
-    return tuple(files)
-
-
-def _paths(root: Path) -> list[Path]:
-    return [path for folder in RULE_FOLDERS for path in yaml_files(root / folder)]
-
-
 def read_library(files: Sequence[RuleFile]) -> Library:
     library, faults = Library({}, {}, {}), Faults()
-    for file in files:
+    for file in (file for file in files if file.is_yaml):
         with faults.gathered():
             _file_into(library, file)
     faults.raise_if_any()
