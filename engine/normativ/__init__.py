@@ -9,13 +9,14 @@ from typing import TYPE_CHECKING
 from normativ.errors import NormativError
 
 if TYPE_CHECKING:
+    from normativ.batching.call import batch
     from normativ.result.result import Result
     from normativ.running import run
 
-__all__ = ["NormativError", "Result", "run"]
+__all__ = ["NormativError", "Result", "batch", "run"]
 
 # Imported on first use: sympy, pint and networkx take longer to load than most calculations to run.
-_HOMES = {"Result": "normativ.result.result", "run": "normativ.running"}
+_HOMES = {"Result": "normativ.result.result", "batch": "normativ.batching.call", "run": "normativ.running"}
 
 
 def __getattr__(name: str) -> object:

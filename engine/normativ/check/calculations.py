@@ -1,9 +1,10 @@
-"""Checks one calculation: a formula, a look-up, a solve or an iteration."""
+"""Checks one calculation: a formula, a look-up, a solve, an iteration or a search."""
 
 from dataclasses import replace
 
 from normativ.check.aggregates import TEXTS
 from normativ.check.formulas import Context
+from normativ.check.searches import check_search
 from normativ.check.tables import Tables
 from normativ.check.typed import Site
 from normativ.errors import Place, refusal
@@ -42,6 +43,8 @@ def check_calculation(
     context = replace(context, numeric={}) if key != "iterate" else context
     if key == "lookup":
         return _lookup(fields[key], result, context, tables)
+    if key == "search":
+        return check_search(fields[key], result, context, tables)
     return (_solve if key == "solve" else _iterate)(fields[key], result, context)
 
 

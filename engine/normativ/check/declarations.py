@@ -1,11 +1,13 @@
 """Reads what a quantity or a column is: its title, kind, unit and choices."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 
 from normativ.errors import Place, refusal
 from normativ.program.declaration import BOOLEAN, LIST, NUMBER, TEXT, Declaration
 from normativ.program.vocabulary import Choice, Vocabulary
 from normativ.reading.nodes import Node, optional_items, optional_words
+from normativ.reading.scalars import read_flag
 from normativ.units.spelling import read_unit
 from normativ.units.unit import CELSIUS, PLAIN
 from normativ.wording.text import LANGUAGES, Text, as_text, say
@@ -24,7 +26,7 @@ def declare(
         fields["type"].one_of(_KINDS) if "type" in fields else "text" if "one_of" in fields else usual_type
     )
     kind = _KINDS[written]
-    for key, owner in (("unit", NUMBER), ("one_of", TEXT), ("reads", BOOLEAN)):
+    for key, owner in (("unit", NUMBER), ("one_of", TEXT), ("open", TEXT), ("reads", BOOLEAN)):
         if key in fields and kind != owner:
             raise refusal("key_out_of_place", fields[key].place, key=key, where=say(f"kind_{kind}"))
     unit = PLAIN
@@ -32,6 +34,9 @@ def declare(
         unit = read_unit(fields["unit"].text(), fields["unit"].place)
         if unit != CELSIUS and "degC" in dict(unit.powers):
             raise refusal("temperature_misused", fields["unit"].place, formula=unit)
+    vocabulary = _vocabulary(fields["one_of"], vocabulary_of_table) if "one_of" in fields else None
+    if vocabulary and read_flag(dict(fields), "open"):
+        vocabulary = replace(vocabulary, is_open=True)
     short_name = name.rpartition(".")[2]
     return Declaration(
         name,
@@ -40,7 +45,7 @@ def declare(
         _symbol(fields.get("symbol"), short_name),
         kind,
         unit,
-        _vocabulary(fields["one_of"], vocabulary_of_table) if "one_of" in fields else None,
+        vocabulary,
         is_verdict=written == "verdict",
         readings=_readings(fields["reads"]) if "reads" in fields else None,
     )

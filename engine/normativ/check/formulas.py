@@ -33,10 +33,11 @@ class Context:
     # The arguments of a fitted formula, and the units that they enter in.
     numeric: Mapping[str, Unit] = field(default_factory=dict)
     in_iteration: bool = False
+    renamed: Mapping[str, str] = field(default_factory=dict)
 
     def declared(self, name: str, place: Place, list_name: str | None = None) -> Declaration:
         scope = self.list_name if list_name is None else list_name
-        if (found := self.scoping.resolve(name, scope)) is None:
+        if (found := self.scoping.resolve(self.renamed.get(name, name), scope)) is None:
             raise refusal(
                 "unknown_name", place, name=name, hint=suggestion(name, self.scoping.visible(scope))
             )

@@ -1,17 +1,22 @@
 """Checks what an entry says about the rows of its list."""
 
 from normativ.check.formulas import Context
+from normativ.check.searches import check_search
+from normativ.check.tables import Tables
 from normativ.errors import refusal
 from normativ.program.declaration import LIST, TEXT, Declaration
-from normativ.program.method import ROW_NAME, Listing
-from normativ.reading.nodes import Node, optional_items
+from normativ.program.listing import Listing
+from normativ.program.method import ROW_NAME
+from normativ.reading.nodes import Node, optional_items, optional_mapping
 from normativ.reading.scalars import read_flag
 from normativ.wording.names import suggestion
 
-_SOURCES_OF_ROWS = ("for_each", "every", "distinct", "optional")
+_SOURCES_OF_ROWS = ("for_each", "every", "distinct", "optional", "rows_from")
 
 
-def check_listing(fields: dict[str, Node], declared: Declaration, context: Context) -> Listing:
+def check_listing(
+    fields: dict[str, Node], declared: Declaration, context: Context, tables: Tables
+) -> Listing:
     def in_row(key: str) -> tuple[str, ...]:
         return context.full_names(optional_items(fields, key), declared.name)
 
@@ -26,8 +31,6 @@ def check_listing(fields: dict[str, Node], declared: Declaration, context: Conte
     if len(sources) > 1:
         raise refusal("key_out_of_place", fields[sources[1]].place, key=sources[1], where=sources[0])
     every = single("every")
-    if "plain" in fields and not every:
-        raise refusal("missing_key", fields["plain"].place, key="every")
     if every and not context.declarations[every].vocabulary:
         raise refusal("missing_key", context.declarations[every].place, key="one_of")
     return Listing(
@@ -41,7 +44,23 @@ def check_listing(fields: dict[str, Node], declared: Declaration, context: Conte
         single("plain"),
         _distinct(optional_items(fields, "distinct"), declared, context),
         read_flag(fields, "optional"),
+        *_same(fields, declared, context),
+        single("ranked_by"),
+        check_search(fields["rows_from"], declared, context, tables) if "rows_from" in fields else None,
     )
+
+
+def _same(
+    fields: dict[str, Node], declared: Declaration, context: Context
+) -> tuple[str | None, tuple[str, ...]]:
+    by_key = optional_mapping(fields, "same_for")
+    if len(by_key) > 1:
+        raise refusal("needs_one_of", fields["same_for"].place, keys=", ".join(by_key))
+    for key, node in by_key.items():
+        return context.declared(key, node.place, declared.name).name, context.full_names(
+            node.items(), declared.name
+        )
+    return None, ()
 
 
 def _distinct(nodes: tuple[Node, ...], declared: Declaration, context: Context) -> tuple[str, ...]:

@@ -7,6 +7,7 @@ from dataclasses import replace
 from normativ.check.branches import BRANCH_KEYS
 from normativ.check.cases import gaps_and_overlaps
 from normativ.check.declarations import declare
+from normativ.check.figures import check_figures
 from normativ.check.formulas import Context
 from normativ.check.quantities import check_quantity
 from normativ.check.tables import Tables
@@ -19,6 +20,7 @@ from normativ.program.method import Method, Quantity
 from normativ.program.paths import read_path
 from normativ.program.scoping import Scoping
 from normativ.reading.nodes import Node, optional_items, optional_words
+from normativ.wording.names import suggestion
 
 
 def check_method(library: Library, name: str, place: Place) -> Method:
@@ -29,7 +31,7 @@ def check_method(library: Library, name: str, place: Place) -> Method:
     faults = Faults()
     for key, entry in written.entries.items():
         with faults.gathered():
-            context = Context(declarations, scoping, declarations[key].list_name)
+            context = Context(declarations, scoping, declarations[key].list_name, renamed=entry.renamed)
             quantities[key] = check_quantity(entry, declarations[key], context, tables)
     faults.raise_if_any()
     if found := list(gaps_and_overlaps(quantities)):
@@ -56,7 +58,16 @@ def check_method(library: Library, name: str, place: Place) -> Method:
         result_names,
         essential_names or result_names,
         _fingerprint(written, tables),
+        headings=_headings(written, declarations),
+        figures=check_figures(written.figures, Context(declarations, scoping)),
     )
+
+
+def _headings(written: WrittenMethod, declarations: dict[str, Declaration]) -> dict[str, tuple[str, ...]]:
+    for name, node in written.headings.items():
+        if name not in declarations:
+            raise refusal("unknown_name", node.place, name=name, hint=suggestion(name, declarations))
+    return {name: tuple(item.text() for item in node.items()) for name, node in written.headings.items()}
 
 
 def _with_nothing_to_give(quantities: dict[str, Quantity]) -> list[str]:

@@ -40,7 +40,7 @@ def check_quantity(entry: Entry, declared: Declaration, context: Context, tables
         read_measure(tolerance, "tolerance", PERCENT).value / 100 if tolerance else _USUAL_TOLERANCE,
         context.full_names(optional_items(fields, "unless_given")),
         read_unit(also_in.text(), also_in.place) if also_in else None,
-        check_listing(fields, declared, context) if is_list else None,
+        check_listing(fields, declared, context, tables) if is_list else None,
     )
 
 

@@ -3,11 +3,28 @@
 import argparse
 import re
 from collections.abc import Sequence
+from importlib import import_module
 from typing import Any, NoReturn
 
 from normativ.errors import Place, refusal
 from normativ.wording.text import LANGUAGES, locale_language, say
 
+# Each command's module is imported only when it is chosen, so that --help is instant.
+_MODULES = {
+    "run": "calculating",
+    "explain": "calculating",
+    "report": "reporting",
+    "batch": "batching",
+    "check": "checking",
+    "test": "testing",
+    "diff": "comparing",
+    "list": "browsing",
+    "show": "browsing",
+    "new": "template",
+    "graph": "graphing",
+    "schema": "schemas",
+    "serve": "serving",
+}
 # argparse words its own complaints in English only.
 _COMPLAINTS = {
     r"the following arguments are required: (?P<what>.*)": "usage_required",
@@ -23,7 +40,7 @@ def language(arguments: Sequence[str]) -> str:
     return chosen[-1] if chosen else locale_language()
 
 
-class _Parser(argparse.ArgumentParser):
+class Parser(argparse.ArgumentParser):
     def __init__(self, lang: str, **options: Any) -> None:
         super().__init__(add_help=False, allow_abbrev=False, **options)
         self.lang = lang
@@ -44,36 +61,22 @@ class _Parser(argparse.ArgumentParser):
         raise refusal("usage_unknown", Place(self.prog), command=self.prog, what=message)
 
 
-def build_parser(lang: str) -> argparse.ArgumentParser:
-    parser = _Parser(
+def command_function(command: str, role: str) -> Any:
+    """`run_options` declares the options of `run`, and `run_command` does its work."""
+    return getattr(import_module(f"normativ.cli.{_MODULES[command]}"), f"{command}_{role}")
+
+
+def build_parser(arguments: Sequence[str], lang: str) -> argparse.ArgumentParser:
+    parser = Parser(
         lang, prog="normativ", description=say("help_normativ")(lang), epilog=say("help_epilog")(lang)
     )
     parser.option("--version", action="store_true")
     commands = parser.add_subparsers(dest="command", title=say("help_commands")(lang), metavar="COMMAND")
-
-    def command(name: str) -> _Parser:
+    chosen = next((argument for argument in arguments if argument in _MODULES), None)
+    for name in _MODULES:
         about = say(f"help_command_{name}")(lang)
-        added = commands.add_parser(name, lang=lang, help=about, description=about)
-        added.option("--rules", action="append", default=[], metavar="DIR")
-        return added
-
-    run, explain = command("run"), command("explain")
-    for calculating in (run, explain):
-        calculating.option("scenario", metavar="SCENARIO")
-        calculating.option("--want", action="append", default=[], metavar="A,B")
-        calculating.option("--set", action="append", default=[], metavar='"H=40 m"')
-        calculating.option("--date", metavar="DATE")
-        calculating.option("--format", choices=("text", "json"), default="text")
-        calculating.option("--strict", action="store_true")
-    explain.option("name", nargs="?", metavar="NAME")
-    command("check")
-    command("test").option("paths", nargs="*", metavar="PATH")
-    command("list")
-    show = command("show")
-    show.option("method", key="method_or_table", metavar="METHOD")
-    show.option("name", nargs="?", metavar="NAME")
-    show.option("--markdown", action="store_true")
-    new = command("new")
-    new.option("method", metavar="METHOD")
-    new.option("-o", "--output", metavar="FILE")
+        command = commands.add_parser(name, lang=lang, help=about, description=about)
+        if name == chosen:
+            command.option("--rules", action="append", default=[], metavar="DIR")
+            command_function(name, "options")(command)
     return parser

@@ -4,6 +4,7 @@ from argparse import Namespace
 from collections.abc import Iterator
 from pathlib import Path
 
+from normativ.cli.arguments import Parser
 from normativ.cli.console import write
 from normativ.cli.describing import case_lines, input_hints, notes_of
 from normativ.cli.manual_page import manual_page
@@ -15,6 +16,16 @@ from normativ.scenario.scenario import examples, read_scenario
 from normativ.wording.columns import aligned, wrapped
 from normativ.wording.names import suggestion
 from normativ.wording.text import Text, join, say
+
+
+def list_options(parser: Parser) -> None:
+    """It has only those that all commands share."""
+
+
+def show_options(parser: Parser) -> None:
+    parser.option("method", key="method_or_table", metavar="METHOD")
+    parser.option("name", nargs="?", metavar="NAME")
+    parser.option("--markdown", action="store_true")
 
 
 def list_command(options: Namespace, lang: str) -> int:

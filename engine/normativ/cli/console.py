@@ -6,6 +6,8 @@ import re
 import sys
 from typing import TextIO
 
+# The exit status when a check, a test or a row of a batch has failed.
+FAILED = 1
 # A name in a user's file must not be able to move the cursor or reverse the text around it.
 _CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 

@@ -7,6 +7,7 @@ from normativ.program.calculations import Case, Formula, Iterate, Lookup, Solve
 from normativ.program.declaration import BOOLEAN
 from normativ.program.method import Method, Quantity
 from normativ.program.provenance import Provenance
+from normativ.program.searches import Routine
 from normativ.wording.text import Text, join, say
 
 
@@ -69,6 +70,8 @@ def _calculation(quantity: Quantity, case: Case, notation: Notation) -> Text:
             rule = say(f"goal_{goal}", vary=symbol(notation.declarations[vary]), target=notation(target.term))
         case Iterate(start=start, next=step):
             rule = say("iterated", start=notation(start), next=notation(step))
+        case Routine(name):
+            rule = say(f"search_{name}")
     held = join(
         ", ", (symbol(notation.declarations[n]) + " = " + notation(term) for n, term in case.holding.items())
     )

@@ -5,21 +5,12 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
-from normativ.cli.arguments import build_parser, language
+from normativ.cli.arguments import build_parser, command_function, language
 from normativ.cli.console import use_utf8, write
 from normativ.errors import NormativError
+from normativ.progress import shown_in_terminal
 
 BAD_INPUT, INTERRUPTED = 2, 130
-# Each command's module is imported only when it runs, so that --help is instant.
-_MODULES = {
-    "run": "calculating",
-    "explain": "calculating",
-    "check": "verifying",
-    "test": "verifying",
-    "list": "browsing",
-    "show": "browsing",
-    "new": "template",
-}
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -40,7 +31,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 
 def _dispatch(arguments: Sequence[str], lang: str) -> int:
-    parser = build_parser(lang)
+    parser = build_parser(arguments, lang)
     options = parser.parse_args(arguments)
     if options.version:
         write("normativ " + import_module("importlib.metadata").version("normativ"))
@@ -48,6 +39,6 @@ def _dispatch(arguments: Sequence[str], lang: str) -> int:
     if options.command is None:
         parser.print_help()
         return 0
-    module = import_module(f"normativ.cli.{_MODULES[options.command]}")
-    status: int = getattr(module, f"{options.command}_command")(options, lang)
+    with shown_in_terminal(lang):
+        status: int = command_function(options.command, "command")(options, lang)
     return status

@@ -1,19 +1,25 @@
 """`normativ new`: a commented scenario to fill in."""
 
-import tempfile
 from argparse import Namespace
 from collections.abc import Iterator
 from datetime import date
+from os.path import exists
 from pathlib import Path
 
+from normativ.cli.arguments import Parser
 from normativ.cli.console import write
 from normativ.cli.describing import input_hints
 from normativ.errors import Place, refusal
 from normativ.program.method import Method
-from normativ.reading.files import file_refusal
 from normativ.rulebook import open_rulebook
 from normativ.wording.columns import wrapped
 from normativ.wording.text import Text, join, say
+from normativ.writing import replaced
+
+
+def new_options(parser: Parser) -> None:
+    parser.option("method", metavar="METHOD")
+    parser.option("-o", "--output", metavar="FILE")
 
 
 def new_command(options: Namespace, lang: str) -> int:
@@ -62,13 +68,7 @@ def _comment(text: Text, indent: str, lang: str) -> list[str]:
 
 
 def _create(path: Path, text: str) -> None:
-    """Written whole beside the target and then renamed, and never over a file that is there."""
-    try:
-        if path.exists():
-            raise refusal("file_exists", Place(str(path)))
-        with tempfile.TemporaryDirectory(dir=path.parent) as folder:
-            draft = Path(folder, path.name)
-            draft.write_text(text, encoding="utf-8")
-            draft.replace(path)
-    except OSError as error:
-        raise file_refusal("file_unwritable", path, error) from None
+    if exists(path):
+        raise refusal("file_exists", Place(str(path)))
+    with replaced(path) as draft:
+        draft.write_text(text, encoding="utf-8")

@@ -16,6 +16,7 @@ GIVEN, DEFAULT, PINNED, FORMULA, LOOKUP, SOLVE, ITERATE = (
     "solve",
     "iterate",
 )
+SEARCH = "search"
 
 
 @dataclass(frozen=True)

@@ -6,20 +6,20 @@ from dataclasses import replace
 from normativ.derivation.lookups import lookup_step
 from normativ.derivation.notation import Notation, symbol
 from normativ.derivation.reasons import reason
+from normativ.derivation.searches import search_step, with_workings
 from normativ.derivation.solvers import iterate_step, solve_step
 from normativ.derivation.step import DEFAULT, FORMULA, GIVEN, PINNED, Derivation, Step
 from normativ.derivation.substitution import substituted
 from normativ.evaluate.frame import Frame
 from normativ.evaluate.record import (
     ASSUMED,
-    HELD,
-    LISTED,
+    SUPPLIED,
+    Finding,
     Given,
     Iteration,
     Match,
     Outcome,
     Search,
-    in_dependency_order,
 )
 from normativ.program.calculations import Case, Formula, Iterate, Lookup, Solve
 from normativ.program.declaration import BOOLEAN
@@ -32,8 +32,8 @@ def derive(outcomes: Iterable[Outcome]) -> Derivation:
     """The outcomes and all that they rest on, each after what it uses."""
     inputs: list[Step] = []
     by_host: dict[Outcome | None, list[Step]] = {}
-    for outcome in in_dependency_order(outcomes):
-        if outcome.given and outcome.given.origin in (HELD, LISTED):
+    for outcome in with_workings(outcomes):
+        if outcome.given and outcome.given.origin in SUPPLIED:
             continue
         step = _given_step(outcome, outcome.given) if outcome.given else _calculated_step(outcome)
         if step.kind == GIVEN or (step.kind == DEFAULT and not step.formula and not outcome.frame.host):
@@ -93,6 +93,8 @@ def _calculated_step(outcome: Outcome) -> Step:
             return solve_step(step, solver, search, notation)
         case Iterate() as solver, Iteration() as iteration:
             return iterate_step(step, solver, iteration, notation)
+        case _, Finding() as finding:
+            return search_step(step, finding)
     assert isinstance(case.calculation, Formula)
     term = case.calculation.term
     if route.is_default:

@@ -47,8 +47,9 @@ def _inputs(steps: Sequence[Step], lang: str) -> Iterator[str]:
 def _list_of(step: Step) -> Lists:
     """The lists that a step's row lies in. Inner steps of a row's solver belong to no row of their own."""
     frame = step.outcome.frame
+    around = frame.host.frame.positions if frame.host else ()
     return tuple(
-        at.list_name for at in frame.positions[len(frame.host.frame.positions) if frame.host else 0 :]
+        at.list_name for depth, at in enumerate(frame.positions) if at not in around[depth : depth + 1]
     )
 
 

@@ -16,6 +16,7 @@ from normativ.evaluate.answers import Answer, answer_all, answer_what_is_possibl
 from normativ.evaluate.frame import Frame, Run
 from normativ.evaluate.quantities import calculate, require_valid
 from normativ.evaluate.record import Given, Outcome, in_dependency_order
+from normativ.evaluate.rows import made_rows
 from normativ.evaluate.selection import given_frames
 from normativ.program.method import Method, NamedEdition
 from normativ.program.paths import Path
@@ -51,7 +52,7 @@ class Evaluation:
 
 
 def evaluate(method: Method, request: Request) -> Evaluation:
-    run = Run(method, request.date, request.date_place, calculate)
+    run = Run(method, request.date, request.date_place, calculate, made_rows)
     evaluation = Evaluation(Frame(run, request.givens, request.inputs_place), _edition(method, request))
     _validate(evaluation.root)
     if request.wanted:

@@ -4,15 +4,16 @@ A frame calculates a quantity when it is first asked for, and only if it may dif
 else it asks the frame around it, so rows and trials share whatever they have in common.
 """
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import date
 
 from normativ.errors import NormativError, Place, refusal
 from normativ.evaluate.failures import MissingError, Need, UndefinedError
-from normativ.evaluate.record import HELD, Given, GivenRow, Outcome, listed_row, nearest_inputs
-from normativ.program.method import ROW_NAME, Listing, Method
+from normativ.evaluate.record import HELD, Given, Outcome, nearest_inputs
+from normativ.program.listing import Listing
+from normativ.program.method import ROW_NAME, Method
 from normativ.program.terms import Value
 from normativ.wording.text import Text, as_text, in_both, join, say
 
@@ -27,6 +28,7 @@ class Run:
     date: date
     date_place: Place
     calculate: Callable[["Frame", str], Outcome]
+    make_rows: Callable[["Frame", str], list["Frame"]]
     reads: list[Outcome] = field(default_factory=list)
     under_way: list[tuple["Frame", str]] = field(default_factory=list)
     # Each given or pinned quantity that did not follow a varied one, with the step or list that varied it.
@@ -117,13 +119,13 @@ class Frame:
     def rows(self, name: str) -> list["Frame"]:
         owner = self._owner(name)
         if name not in owner._rows:
-            owner._rows[name] = owner._made_rows(name)
+            owner._rows[name] = self.run.make_rows(owner, name)
         return owner._rows[name]
 
     def holding(self, values: Mapping[str, Value], host: Outcome) -> "Frame":
         """The frame in which these quantities have these values. None stands for a value that is missing."""
         givens = {name: Given(value, self.place, origin=HELD) for name, value in values.items()}
-        frame = Frame(self.run, givens, self.place, self, self._affected(*values))
+        frame = Frame(self.run, givens, self.place, self, self.affected(*values))
         frame.host = host
         frame.failures = {name: MissingError() for name, value in values.items() if value is None}
         return frame
@@ -203,7 +205,7 @@ class Frame:
             frame = frame.twin if frame.twin and frame.twin._has(name) else frame.parent
         return frame
 
-    def _affected(self, *names: str) -> frozenset[str]:
+    def affected(self, *names: str) -> frozenset[str]:
         affected = self.run.method.affected
         return affected[names[0]] if len(names) == 1 else frozenset().union(*(affected[n] for n in names))
 
@@ -224,48 +226,3 @@ class Frame:
         finally:
             under_way.pop()
         return self.outcomes[name]
-
-    def _written_rows(self, name: str) -> Iterable[GivenRow]:
-        """The rows that the user wrote, and those that the rules write for the user."""
-        method = self.run.method
-        listing, giver = method.listing(name), self.giver(name)
-        written: tuple[GivenRow, ...] = giver.givens[name].value if giver else ()
-        if listing.distinct:
-            columns = ((method.declarations[column].list_name, column) for column in listing.distinct)
-            texts = [row.outcome(column).value for other, column in columns for row in self.rows(other)]
-            return [listed_row(f"{name}.{ROW_NAME}", text, self.place) for text in dict.fromkeys(texts)]
-        if listing.every:
-            choices = method.declarations[listing.every].choices
-            rows = {choice: listed_row(listing.every, choice, self.place) for choice in choices}
-            return (rows | {row.values[listing.every].value: row for row in written}).values()
-        if giver or listing.is_optional:
-            return written
-        raise self.need(name)
-
-    def _made_rows(self, name: str) -> list["Frame"]:
-        method = self.run.method
-        listing = method.listing(name)
-        sources: list[tuple[GivenRow, Frame | None]]
-        if listing.for_each:
-            sources = [(GivenRow({}, twin.place), twin) for twin in self.rows(listing.for_each)]
-        else:
-            sources = [(row, None) for row in self._written_rows(name)]
-        columns = frozenset(method.members(name).values())
-        # From inside a row, its own list and the lists around it are still the outer frame's.
-        varied = self._affected(*listing.varies)
-        local = (columns | varied) - {name, *(at.list_name for at in self.positions)}
-        if self.parent and name not in self.columns and not listing.for_each:
-            # Rows that are made anew share with the first ones whatever has not changed.
-            sources = [
-                (given, twin) for (given, _), twin in zip(sources, self.parent.rows(name), strict=True)
-            ]
-            local &= self.varied
-        givers = {other: self.giver(other) for other in listing.varies}
-        inherited = {other: giver for other, giver in givers.items() if giver and giver.columns != columns}
-        rows = []
-        for index, (given, twin) in enumerate(sources):
-            row = Frame(self.run, given.values, given.place, self, local)
-            row.positions = (*self.positions, Position(name, index))
-            row.columns, row.twin, row.inherited, row.varied = columns, twin, inherited, varied
-            rows.append(row)
-        return rows

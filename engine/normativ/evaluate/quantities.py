@@ -10,8 +10,10 @@ from normativ.evaluate.lookups import look_up
 from normativ.evaluate.missing import needs_of
 from normativ.evaluate.notices import filled, no_value, shown, stated
 from normativ.evaluate.record import HELD, INPUT, Outcome
+from normativ.evaluate.searching import search
 from normativ.evaluate.solving import solve
 from normativ.program.calculations import Case, Edition, Formula, Iterate, Lookup, Route, Solve
+from normativ.program.searches import Routine
 from normativ.program.terms import Value
 from normativ.wording.names import listed
 from normativ.wording.numerals import day
@@ -139,6 +141,8 @@ def _value(case: Case, scope: Frame, outcome: Outcome) -> Value:
             return solve(solver, scope, outcome)
         case Iterate() as solver:
             return iterate(solver, scope, outcome)
+        case Routine() as routine:
+            return search(routine, scope, outcome)
 
 
 def require_valid(outcome: Outcome) -> None:

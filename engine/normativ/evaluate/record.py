@@ -1,20 +1,23 @@
 """What goes into a calculation and what it leaves behind for the derivation."""
 
 from collections import deque
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from normativ.errors import Place
 from normativ.program.calculations import Case, Formula, Route
 from normativ.program.method import Quantity
 from normativ.program.table import Row
 from normativ.program.terms import Value
+from normativ.wording.text import Text
 
 if TYPE_CHECKING:
     from normativ.evaluate.frame import Frame
 
-INPUT, ASSUMED, HELD, LISTED = "input", "assumed", "held", "listed"
+INPUT, ASSUMED, HELD, LISTED, FOUND = "input", "assumed", "held", "listed", "found"
+# The origins of values that no user wrote.
+SUPPLIED = (HELD, LISTED, FOUND)
 
 
 @dataclass(frozen=True)
@@ -74,6 +77,16 @@ class Iteration:
     within: float
 
 
+@dataclass(frozen=True)
+class Finding:
+    """What a search leaves behind: for other searches, for maps, and for the derivation."""
+
+    subject: Any = None
+    # Called only for a derivation: lines on how it was found, and the formulas behind it worked in full.
+    account: Callable[[], tuple[Text, ...]] = tuple
+    workings: Callable[[], list["Outcome"]] | None = None
+
+
 @dataclass(eq=False)
 class Outcome:
     """One quantity's value in one frame, with the way to it."""
@@ -87,7 +100,7 @@ class Outcome:
     case: Case | None = None
     # Where the calculation itself was done: `frame`, or one that holds some values.
     scope: "Frame | None" = None
-    detail: Match | Search | Iteration | None = None
+    detail: Match | Search | Iteration | Finding | None = None
     reads: list["Outcome"] = field(default_factory=list)
 
     @property
@@ -117,5 +130,5 @@ def nearest_inputs(outcomes: Iterable[Outcome]) -> Iterator[Given]:
         if outcome not in seen:
             seen.add(outcome)
             queue += outcome.reads
-            if outcome.given and outcome.given.origin not in (HELD, LISTED):
+            if outcome.given and outcome.given.origin not in SUPPLIED:
                 yield outcome.given

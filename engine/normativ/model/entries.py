@@ -1,7 +1,7 @@
 """One quantity's entry as written, and what becomes of it under an overlay."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from normativ.errors import Place, refusal
 from normativ.model.citations import PERIOD_KEYS
@@ -11,14 +11,27 @@ from normativ.reading.nodes import Node, optional_items
 LIST_KEYS = (
     *("varies", "needs", "always", "unique", "named_by", "include"),
     *("for_each", "every", "plain", "distinct", "optional"),
+    *("same_for", "ranked_by", "rows_from"),
 )
 # What a quantity is, as against how it is calculated.
 DESCRIPTION_KEYS = (
-    *("title", "symbol", "unit", "also_in", "type", "one_of", "unless_given", "reads", "input", "tolerance"),
+    *(
+        "title",
+        "symbol",
+        "unit",
+        "also_in",
+        "type",
+        "one_of",
+        "open",
+        "unless_given",
+        "reads",
+        "input",
+        "tolerance",
+    ),
     *("valid", "refuse", "warn", "remark"),
     *LIST_KEYS,
 )
-CALCULATION_KEYS = ("formula", "lookup", "solve", "iterate")
+CALCULATION_KEYS = ("formula", "lookup", "solve", "iterate", "search")
 _CALCULATED = (*CALCULATION_KEYS, "cases", "routes", "editions")
 # Forgetting to restate these would let bad input through, so they go only when replaced.
 _GUARDS = ("valid", "refuse")
@@ -32,6 +45,8 @@ class Entry:
     from_overlay: bool
     # The entry that stays in force outside this one's dates.
     beneath: "Entry | None" = None
+    # What the names in its formulas are called in the method that includes it.
+    renamed: dict[str, str] = field(default_factory=dict)
 
     def content(self) -> object:
         return [Node(self.fields, self.place).content(), self.beneath and self.beneath.content()]
@@ -49,7 +64,14 @@ def laid_over(entry: Entry, below: Entry) -> Entry:
     else:
         named = entry if entry.from_overlay else below
         editions = below.editions | entry.editions
-        laid = Entry(below.fields | entry.fields, named.place, editions, named.from_overlay, below.beneath)
+        laid = Entry(
+            below.fields | entry.fields,
+            named.place,
+            editions,
+            named.from_overlay,
+            below.beneath,
+            below.renamed,
+        )
     # In a whole edited copy of the rules, only the edits count as the overlay's.
     if Node(laid.fields, laid.place).content() == Node(below.fields, below.place).content():
         return below

@@ -22,6 +22,8 @@ METHOD_KEYS = (
     "results",
     "essential",
     "quantities",
+    "headings",
+    "figures",
 )
 TABLE_KEYS = (
     "table",

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from normativ.errors import Faults, Place, refusal
 from normativ.model.citations import read_period
 from normativ.model.entries import Entry, laid_over
+from normativ.model.inclusion import read_inclusion
 from normativ.model.library import Document, Library
 from normativ.model.parser import KEYWORDS, NAME
 from normativ.program.method import NamedEdition
@@ -23,6 +24,8 @@ class WrittenMethod:
     header: dict[str, Node]
     editions: dict[str, NamedEdition]
     entries: dict[str, Entry]
+    headings: dict[str, Node]
+    figures: dict[str, Node]
 
 
 def written_method(
@@ -39,16 +42,36 @@ def written_method(
         raise refusal("untitled_method", documents[0].place, name=name, hint=suggestion(name, others))
 
     included: dict[str, Entry] = {}
+    headings: dict[str, Node] = {}
+    figures: dict[str, Node] = {}
     for prefix, node in _includes(header, documents):
-        other = written_method(library, node.text(), node.place, (*including, name))
-        included |= {prefix + key: entry for key, entry in other.entries.items()}
-        if not prefix:
+        inclusion = read_inclusion(node, prefix)
+        other = written_method(library, inclusion.method.text(), node.place, (*including, name))
+        names = inclusion.names(other.entries)
+        included |= {new: inclusion.adapted(other.entries[old]) for old, new in names.items()}
+        headings |= {names[old]: spellings for old, spellings in other.headings.items() if old in names}
+        if inclusion.is_whole:
             header = {key: other.header[key] for key in _INHERITED if key in other.header} | header
+            figures |= other.figures
+        elif not prefix and "editions" in other.header:
+            header.setdefault("editions", other.header["editions"])
+    headings |= _by_name(documents, "headings")
+    figures |= _by_name(documents, "figures")
     editions = {key: _edition(node) for key, node in optional_mapping(header, "editions").items()}
     entries = _own_entries(documents, editions, included)
     entries = {key: entry for key, entry in included.items() if "." not in key} | entries
     entries |= {key: entry for key, entry in included.items() if key not in entries}
-    return WrittenMethod(name, header["title"].place, header, editions, entries)
+    return WrittenMethod(name, header["title"].place, header, editions, entries, headings, figures)
+
+
+def _by_name(documents: list[Document], key: str) -> dict[str, Node]:
+    seen: dict[tuple[int, str], Place] = {}
+    merged = {}
+    for document in documents:
+        for name, node in optional_mapping(document.fields, key).items():
+            _once_per_layer(seen, document.layer, name, node.place)
+            merged[name] = node
+    return merged
 
 
 def _header(documents: list[Document]) -> dict[str, Node]:
@@ -56,7 +79,7 @@ def _header(documents: list[Document]) -> dict[str, Node]:
     header: dict[str, Node] = {}
     for document in documents:
         for key, node in document.fields.items():
-            if key not in ("method", "quantities"):
+            if key not in ("method", "quantities", "headings", "figures"):
                 _once_per_layer(seen, document.layer, key, node.place)
                 header[key] = node
     return header

@@ -1,10 +1,11 @@
-"""The four ways to calculate a quantity, and the cases, routes and editions that choose among them."""
+"""The five ways to calculate a quantity, and the cases, routes and editions that choose among them."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 from normativ.errors import Place
 from normativ.program.provenance import Period, Provenance
+from normativ.program.searches import Routine
 from normativ.program.table import Table
 from normativ.program.terms import Term
 
@@ -57,7 +58,7 @@ class Iterate:
     factor: float
 
 
-Calculation = Formula | Lookup | Solve | Iterate
+Calculation = Formula | Lookup | Solve | Iterate | Routine
 
 
 @dataclass(frozen=True)
@@ -86,6 +87,8 @@ class Case:
                 yield from (low, high)
             case Iterate(start=start, within=within, initially=initially):
                 yield from (start, within, *initially.values())
+            case Routine() as routine:
+                yield from routine.terms()
 
     def varied(self) -> tuple[str, Term] | None:
         """The quantity that a solver varies, and the term that sees it vary."""

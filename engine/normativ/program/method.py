@@ -8,6 +8,8 @@ from functools import cached_property
 from normativ.errors import Place
 from normativ.program.calculations import Case, Edition, Formula
 from normativ.program.declaration import Declaration
+from normativ.program.figures import Figure
+from normativ.program.listing import Listing
 from normativ.program.paths import Path, read_path
 from normativ.program.provenance import Period, Provenance
 from normativ.program.scoping import Scoping
@@ -27,30 +29,6 @@ class Advice:
     blanks: dict[str, str]
     # Only a refusal has one.
     remedy: Text = Text()
-
-
-@dataclass(frozen=True)
-class Listing:
-    """What makes a quantity a list of rows."""
-
-    # Quantities of the method that each row gives anew; whatever depends on them follows.
-    varies: tuple[str, ...] = ()
-    needs: tuple[str, ...] = ()
-    # Main results that may not be left out once the list is given.
-    always: tuple[str, ...] = ()
-    unique: str | None = None
-    # What labels a row that has no `name`.
-    named_by: str | None = None
-    # Another list, whose rows this one repeats instead of taking rows from the user.
-    for_each: str | None = None
-    # A text of the row: there is a row for each of its choices, which the user's rows fill in.
-    every: str | None = None
-    # What a bare value stands for where the user writes one for each choice.
-    plain: str | None = None
-    # Columns of other lists: there is a row for each different text in them.
-    distinct: tuple[str, ...] = ()
-    # Whether a list that is not given has no rows, instead of being a missing input.
-    is_optional: bool = False
 
 
 @dataclass(frozen=True)
@@ -109,6 +87,9 @@ class Method:
     fingerprint: str
     # For each quantity that can be held or varied: all that must then be calculated anew.
     affected: dict[str, frozenset[str]] = field(default_factory=dict)
+    # How a table's heading may call a quantity, the likeliest first.
+    headings: dict[str, tuple[str, ...]] = field(default_factory=dict)
+    figures: tuple[Figure, ...] = ()
 
     @cached_property
     def declarations(self) -> dict[str, Declaration]:

@@ -30,6 +30,8 @@ class Vocabulary:
     table: str = ""
     # Spellings that would match, but may well mean something else.
     ambiguous: tuple[str, ...] = ()
+    # Whether a text that is none of the choices stands for itself.
+    is_open: bool = False
 
     def matches(self, text: str) -> list[str]:
         """The keys that the text may mean, in any letter case or word order. The fullest match wins."""
@@ -55,6 +57,8 @@ class Vocabulary:
         if meanings := self.matches(text):
             titles = join(say("or"), (self.title(key) + f" ({key})" for key in meanings))
             raise refusal("ambiguous_choice", place, name=name, text=text, meanings=titles)
+        if self.is_open:
+            return text
         raise refusal("unknown_choice", place, name=name, text=text, hint=self.hint(text))
 
     def hint(self, text: str) -> Text:

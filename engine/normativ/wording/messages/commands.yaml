@@ -192,3 +192,28 @@ template_want:
 template_written:
   en: 'Written: {file}'
   ru: 'Записано: {file}'
+help_command_report:
+  en: write the calculation as a .docx, .pdf, .html or .md report
+  ru: записать расчёт в отчёт .docx, .pdf, .html или .md
+help_command_batch:
+  en: calculate a table, a row for each case
+  ru: рассчитать таблицу, по строке на вариант
+help_command_diff:
+  en: show which rules differ and which results move
+  ru: показать, чем различаются правила и какие результаты меняются
+help_command_graph:
+  en: draw what depends on what in a method or a scenario
+  ru: нарисовать зависимости величин в методике или сценарии
+help_command_schema:
+  en: write JSON Schemas for an editor
+  ru: записать JSON-схемы для редактора
+help_command_serve:
+  en: open a local page for the whole job
+  ru: открыть локальную страницу для всей работы
+output_is_input:
+  en: |-
+    This file is an input of the calculation, and was left as it is.
+    Choose another name for the output.
+  ru: |-
+    Этот файл служит исходными данными расчёта и оставлен без изменений.
+    Выберите для результата другое имя.

@@ -1,38 +1,21 @@
-"""`normativ check` and `normativ test`."""
+"""`normativ test`."""
 
 import sys
 from argparse import Namespace
 from os.path import exists, isdir
 from pathlib import Path
 
-from normativ.cli.console import write
+from normativ.cli.arguments import Parser
+from normativ.cli.console import FAILED, write
 from normativ.errors import NormativError, Place, refusal
-from normativ.model.library import gather
-from normativ.rulebook import Rulebook, open_rulebook
+from normativ.rulebook import open_rulebook
 from normativ.running import against_expectations, with_overlays
 from normativ.scenario.scenario import examples, read_scenario, scenario_files
 from normativ.wording.text import say
 
-FAILED = 1
 
-
-def check_command(options: Namespace, lang: str) -> int:
-    files = gather([Path(folder) for folder in options.rules])
-    try:
-        rulebook = Rulebook(files)
-        rulebook.check_all()
-    except NormativError as error:
-        write(error.message(lang), sys.stderr)
-        write(say("check_failed", count=len(error.faults))(lang), sys.stderr)
-        return FAILED
-    library = rulebook.library
-    quantities = sum(len(rulebook.method(name, Place(name)).quantities) for name in library.methods)
-    write(
-        say("check_passed", methods=len(library.methods), quantities=quantities, tables=len(library.tables))(
-            lang
-        )
-    )
-    return 0
+def test_options(parser: Parser) -> None:
+    parser.option("paths", nargs="*", metavar="PATH")
 
 
 def test_command(options: Namespace, lang: str) -> int:
