@@ -1,30 +1,61 @@
-"""The rules in use, checked and planned a method at a time."""
+"""The rules in use, checked and planned a method at a time.
 
-from collections.abc import Sequence
-from functools import lru_cache
+What has passed its check is kept in the user's cache by the content of all the rule files. The checking modules,
+with sympy, pint and networkx behind them, are imported only for what is not there.
+"""
+
+from collections.abc import Callable, Sequence
+from functools import cached_property, lru_cache
 from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
 
-from normativ.check.methods import check_method
-from normativ.check.tables import Tables
+from normativ.cache import digest, kept
 from normativ.errors import Faults, Place
-from normativ.model.library import RuleFile, gather, read_library
-from normativ.plan.graph import planned
 from normativ.program.method import Method
 from normativ.program.table import Table
+from normativ.reading.rule_files import RuleFile, gather
+
+if TYPE_CHECKING:
+    from normativ.model.library import Library
+
+T = TypeVar("T")
 
 
 class Rulebook:
     def __init__(self, files: Sequence[RuleFile]) -> None:
-        self.library = read_library(files)
-        self._methods: dict[str, Method] = {}
+        self.files = files
+        self._key = digest(part for file in files for part in (str(file.layer), file.source, file.content))
+        self._kept: dict[str, Any] = {}
+
+    @cached_property
+    def library(self) -> "Library":
+        from normativ.model.library import read_library
+
+        return read_library(self.files)
 
     def method(self, name: str, place: Place) -> Method:
-        if name not in self._methods:
-            self._methods[name] = planned(check_method(self.library, name, place))
-        return self._methods[name]
+        def check() -> Method:
+            from normativ.check.methods import check_method
+            from normativ.plan.graph import planned
+
+            return planned(check_method(self.library, name, place))
+
+        return self.kept(f"method {name}", check)
 
     def table(self, name: str, place: Place) -> Table:
-        return Tables(self.library).table(name, place)
+        def check() -> Table:
+            from normativ.check.tables import Tables
+
+            return Tables(self.library).table(name, place)
+
+        return self.kept(f"table {name}", check)
+
+    def kept(self, name: str, make: Callable[[], T]) -> T:
+        """Plain data that follows from these rules alone. A failure is never kept."""
+        if name not in self._kept:
+            self._kept[name] = kept(f"{self._key} {name}", make)
+        value: T = self._kept[name]
+        return value
 
     def check_all(self, from_layer: int = 0) -> None:
         """Checks every table and method that this layer or a later one has a file for."""
@@ -38,13 +69,14 @@ class Rulebook:
 
 
 def open_rulebook(overlays: Sequence[Path] = ()) -> Rulebook:
-    """The files are read every time and the check is kept by their content, so an edit always counts."""
+    """The files are looked at every time and the check is kept by their content, so an edit always counts."""
     return _rulebook(gather(overlays))
 
 
 @lru_cache(maxsize=8)
 def _rulebook(files: tuple[RuleFile, ...]) -> Rulebook:
     rulebook = Rulebook(files)
-    # A misspelt method or table in an overlay would otherwise never be looked at.
-    rulebook.check_all(from_layer=1)
+    if any(file.layer for file in files):
+        # A misspelt method or table in an overlay would otherwise never be looked at.
+        rulebook.kept("overlays checked", lambda: rulebook.check_all(from_layer=1))
     return rulebook

@@ -10,8 +10,6 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise
 
-import numpy as np
-
 STEP_PRECISION = 1e-7
 MOST_TRIALS = 50_000
 _GOLDEN = (math.sqrt(5) - 1) / 2
@@ -40,13 +38,21 @@ class TooRuggedError(Exception):
     pass
 
 
+def grid_over(low: float, high: float, samples: int) -> list[float]:
+    """Both ends and the points between, spaced logarithmically if the range starts above zero."""
+    first, last = (math.log10(low), math.log10(high)) if low > 0 else (low, high)
+    step = (last - first) / (samples - 1)
+    between = [index * step + first for index in range(1, samples - 1)]
+    if low > 0:
+        between = [10.0**power for power in between]
+    return sorted({low, high, *(at for at in between if low <= at <= high)})
+
+
 class Survey:
     def __init__(self, probe: Callable[[float], Sample], low: float, high: float, samples: int) -> None:
         self._probe = probe
         self.samples: dict[float, Sample] = {}
-        spaced = np.geomspace if low > 0 else np.linspace
-        self.grid: list[float] = sorted({low, high, *spaced(low, high, samples)[1:-1].tolist()})
-        self.grid = [at for at in self.grid if low <= at <= high]
+        self.grid = grid_over(low, high, samples)
         # Near zero a relative precision is never reached.
         self._smallest = low if low > 0 else (high - low) * 1e-6
 

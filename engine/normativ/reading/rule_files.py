@@ -1,20 +1,36 @@
 """Gathers the bytes of the rule files, built-in and overlaid. Nothing is parsed here."""
 
+import os
+import sys
+import time
 from collections.abc import Sequence
-from dataclasses import dataclass
+from contextlib import suppress
+from operator import attrgetter
 from os.path import isdir
 from pathlib import Path
+from typing import NamedTuple
 
 from normativ.errors import NormativError, Place, refusal
 from normativ.reading.files import read_bytes
-from normativ.reading.shipped import RULE_FOLDERS, SHIPPED, YAML_SUFFIXES, files_below, yaml_files
+from normativ.reading.shipped import (
+    RULE_FOLDERS,
+    SHIPPED,
+    YAML_SUFFIXES,
+    entries_below,
+    files_below,
+    yaml_files,
+)
 from normativ.wording.names import nearest
 
 SPREADSHEET_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
+# Longer than a tick of the coarsest file clock. A second edit within one tick would leave the same stamp.
+SETTLING_NS = 3 * 10**9
+_SUFFIXES = (*YAML_SUFFIXES, *SPREADSHEET_SUFFIXES)
+# An editor can put back a file's size and its time of modification, but not its time of change.
+_STAMP = attrgetter("st_ctime_ns", "st_mtime_ns", "st_size", "st_ino")
 
 
-@dataclass(frozen=True)
-class RuleFile:
+class RuleFile(NamedTuple):
     """A YAML file, or a spreadsheet that may hold the rows of a table."""
 
     source: str
@@ -27,24 +43,64 @@ class RuleFile:
         return self.source.lower().endswith(YAML_SUFFIXES)
 
 
+class _Reading(NamedTuple):
+    """The built-in files, with the stamps that they and their folders had before they were read."""
+
+    files: tuple[RuleFile, ...]
+    paths: list[bytes]
+    stamps: list[tuple[int, ...]] | None
+
+
+_last_reading = _Reading((), [], None)
+
+
 def gather(overlays: Sequence[Path]) -> tuple[RuleFile, ...]:
-    files = [RuleFile(path.relative_to(SHIPPED).as_posix(), _content(path), 0) for path in _paths(SHIPPED)]
+    """An overlay is read every time: it may lie on a network drive, whose stamps prove nothing."""
+    files = _built_in()
     for layer, overlay in enumerate(overlays, 1):
-        laid = [RuleFile(str(path), _content(path), layer) for path in _paths(overlay)]
+        paths = [path for folder in RULE_FOLDERS for path in files_below(overlay / folder, _SUFFIXES)]
+        laid = tuple(RuleFile(str(path), _content(path), layer) for path in paths)
         # A mistyped folder must not leave the built-in numbers standing in silence.
         if not any(file.is_yaml for file in laid):
             raise refusal("overlay_empty" if isdir(overlay) else "overlay_not_found", Place(str(overlay)))
         for folder in overlay.glob("*"):
-            meant = nearest(folder.name, RULE_FOLDERS)
+            meant = [] if folder.name in RULE_FOLDERS else nearest(folder.name, RULE_FOLDERS)
             if meant and yaml_files(folder) and not isdir(overlay / meant[0]):
                 raise refusal("overlay_folder", Place(str(folder)), name=meant[0])
         files += laid
-    return tuple(files)
+    return files
 
 
-def _paths(root: Path) -> list[Path]:
-    suffixes = (*YAML_SUFFIXES, *SPREADSHEET_SUFFIXES)
-    return [path for folder in RULE_FOLDERS for path in files_below(root / folder, suffixes)]
+def _built_in() -> tuple[RuleFile, ...]:
+    global _last_reading
+    reading = _last_reading
+    if reading.stamps is None or reading.stamps != _stamps(reading.paths):
+        reading = _last_reading = _read_built_in()
+    return reading.files
+
+
+def _read_built_in() -> _Reading:
+    settled_by = time.time_ns() - SETTLING_NS
+    roots = [SHIPPED / folder for folder in RULE_FOLDERS]
+    entries = [entry for root in roots for entry in entries_below(root)]
+    paths = list(map(os.fsencode, (*roots, *entries)))
+    stamps = _stamps(paths)
+    # Windows gives the time of creation for the time of change.
+    if sys.platform == "win32" or any(changed > settled_by for changed, *_ in stamps or ()):
+        stamps = None
+    start = len(str(SHIPPED / "_")) - 1
+    files = (
+        RuleFile(entry.path[start:].replace(os.sep, "/"), _content(Path(entry)), 0)
+        for entry in entries
+        if entry.name.lower().endswith(_SUFFIXES)
+    )
+    return _Reading(tuple(files), paths, stamps)
+
+
+def _stamps(paths: list[bytes]) -> list[tuple[int, ...]] | None:
+    with suppress(OSError):
+        return list(map(_STAMP, map(os.stat, paths)))
+    return None
 
 
 def _content(path: Path) -> bytes:

@@ -4,8 +4,6 @@ from collections.abc import Iterator
 from datetime import date
 from typing import Any
 
-import numpy as np
-
 from normativ.derivation.steps import derive
 from normativ.derivation.terminal import derivation_lines
 from normativ.errors import NormativError, Place, fault
@@ -63,7 +61,8 @@ class Result:
         if len(outcomes) == 1 and all(choice for _, choice in evaluation.method.path(name, _ASKED).lists):
             return _value(outcomes[0])
         values = [outcome.value for outcome in outcomes]
-        return as_quantity(np.array(values), declared.unit) if declared.kind == NUMBER else values
+        # Pint makes an array of a list.
+        return as_quantity(values, declared.unit) if declared.kind == NUMBER else values
 
     def __iter__(self) -> Iterator[str]:
         """The names of the results that were asked for."""

@@ -9,13 +9,14 @@ from typing import Any
 
 import yaml
 
+from normativ.cache import kept
 from normativ.wording.numerals import SUPERSCRIPT
 from normativ.wording.text import TEXT_LOADER, Text, in_both
 
 
 @cache
 def definitions() -> dict[str, dict[str, Any]]:
-    return dict(yaml.load(Path(__file__).with_name("units.yaml").read_bytes(), TEXT_LOADER))
+    return kept("units", lambda: yaml.load(Path(__file__).with_name("units.yaml").read_bytes(), TEXT_LOADER))
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,8 @@ from pathlib import Path
 
 import yaml
 
+from normativ.cache import kept
+
 LANGUAGES = ("ru", "en")
 # The base loader reads every scalar as text and constructs nothing else.
 TEXT_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -61,6 +63,10 @@ def say(key: str, /, **values: object) -> Text:
 
 @cache
 def catalogue() -> dict[str, dict[str, str]]:
+    return kept("messages", _read_catalogue)
+
+
+def _read_catalogue() -> dict[str, dict[str, str]]:
     messages: dict[str, dict[str, str]] = {}
     for file in sorted(Path(__file__).with_name("messages").glob("*.yaml")):
         messages |= yaml.load(file.read_bytes(), TEXT_LOADER)
