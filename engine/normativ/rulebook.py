@@ -1,7 +1,7 @@
 """The rules in use, checked and planned a method at a time.
 
-What has passed its check is kept in the user's cache by the content of all the rule files. The checking modules,
-with sympy, pint and networkx behind them, are imported only for what is not there.
+What has passed its check is kept in the user's cache by the content of all the rule files. The checking
+modules, with sympy, pint and networkx behind them, are imported only for what is not there.
 """
 
 from collections.abc import Callable, Sequence

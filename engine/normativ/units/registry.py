@@ -1,6 +1,6 @@
 """Dimensions and conversion factors from pint, over our own definitions alone.
 
-Pint is asked once for the size of each named unit, and the answers are kept, so that a run need not import it.
+Pint is asked once for the size of each named unit. The answers are kept, so a run need not import it.
 """
 
 import math
