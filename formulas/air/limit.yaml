@@ -17,7 +17,7 @@ quantities:
     given: [substance]
     cases:
       - {when: defined(PDK_once), formula: PDK_once, ref: dispersion-lab (2), basis: printed}
-      - {otherwise: true, formula: 10 * PDK_daily, ref: ond-86, basis: secondary}
+      - {otherwise: true, formula: k_daily_limit * PDK_daily, ref: ond-86, basis: secondary}
 
   PDK_once:
     title: {ru: Максимальная разовая ПДК по таблице, en: One-off limit from the table}
@@ -31,9 +31,22 @@ quantities:
     unit: mg/m^3
     lookup: {table: air.substances, column: daily, where: {substance: substance}}
     warn:
-      when: not given(PDK) and not defined(PDK_once)
-      ru: Для вещества «{substance}» в таблице нет максимальной разовой ПДК, поэтому взята десятикратная среднесуточная, {PDK}. Если разовая установлена, задайте её в PDK.
-      en: The table has no one-off limit for "{substance}", so ten times the daily one is used, {PDK}. If a one-off limit exists, give it as PDK.
+      - when: not given(PDK) and not defined(PDK_once) and k_daily_limit == 10
+        ru: Для вещества «{substance}» в таблице нет максимальной разовой ПДК, поэтому взята десятикратная среднесуточная, {PDK}. Если разовая установлена, задайте её в PDK.
+        en: The table has no one-off limit for "{substance}", so ten times the daily one is used, {PDK}. If a one-off limit exists, give it as PDK.
+      - when: not given(PDK) and not defined(PDK_once) and k_daily_limit != 10
+        ru: Для вещества «{substance}» в таблице нет максимальной разовой ПДК, поэтому взята среднесуточная с множителем {k_daily_limit}, {PDK}. Если разовая установлена, задайте её в PDK.
+        en: The table has no one-off limit for "{substance}", so {k_daily_limit} times the daily one is used, {PDK}. If a one-off limit exists, give it as PDK.
+
+  k_daily_limit:
+    title:
+      ru: Множитель к среднесуточной ПДК при отсутствии разовой
+      en: Multiple of the daily limit that stands for a missing one-off limit
+    symbol: {ru: k_сс, en: k_daily}
+    valid: k_daily_limit > 0
+    ref: ond-86
+    basis: secondary
+    formula: 10
 
   C_bg:
     title: {ru: Фоновая концентрация, en: Background concentration}

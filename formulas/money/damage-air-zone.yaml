@@ -145,6 +145,50 @@ quantities:
     valid: source_area >= 0
     default: 0
 
+  k_zone_inner:
+    title: {ru: Внутренний радиус зоны в высотах факела, en: Inner radius of the zone in heights of the plume}
+    symbol: {ru: k_внутр, en: k_inner}
+    valid: 0 <= k_zone_inner < k_zone_outer
+    ref: itmo-2016 (4.5)
+    basis: printed
+    formula: 2
+
+  k_zone_outer:
+    title: {ru: Внешний радиус зоны в высотах факела, en: Outer radius of the zone in heights of the plume}
+    symbol: {ru: k_внеш, en: k_outer}
+    valid: k_zone_outer > 0
+    ref: itmo-2016 (4.5)
+    basis: printed
+    formula: 20
+
+  k_high_fugitive:
+    title:
+      ru: Радиус зоны высокого неорганизованного источника в его высотах
+      en: Radius of a high fugitive source's zone in its heights
+    symbol: {ru: k_выс, en: k_high}
+    valid: k_high_fugitive > 0
+    ref: practicum §6.2
+    basis: printed
+    formula: 20
+
+  r_low_fugitive:
+    title: {ru: Ширина зоны вокруг низкого неорганизованного источника, en: Width of the zone around a low fugitive source}
+    symbol: {ru: r_низ, en: r_low}
+    unit: m
+    valid: r_low_fugitive > 0
+    ref: itmo-2016 §4.2.1
+    basis: printed
+    formula: 1000 m
+
+  highway_strip:
+    title: {ru: Ширина зоны вдоль автомагистрали, en: Width of the zone along a highway}
+    symbol: b
+    unit: m
+    valid: highway_strip > 0
+    ref: itmo-2016 (4.8)
+    basis: printed
+    formula: 200 m
+
   r_inner:
     title: {ru: Внутренний радиус зоны активного загрязнения, en: Inner radius of the zone of active pollution}
     symbol: {ru: r_внутр}
@@ -152,7 +196,7 @@ quantities:
     ref: itmo-2016 (4.5)
     basis: printed
     when: source == stack
-    formula: 2 * phi * H
+    formula: k_zone_inner * phi * H
 
   r_outer:
     title: {ru: Внешний радиус зоны активного загрязнения, en: Outer radius of the zone of active pollution}
@@ -161,9 +205,9 @@ quantities:
     basis: printed
     when: source != highway
     cases:
-      - {when: source == stack,         formula: 20 * phi * H, ref: itmo-2016 (4.5)}
-      - {when: source == low_fugitive,  formula: 1000 m,       ref: itmo-2016 §4.2.1}
-      - {when: source == high_fugitive, formula: 20 * H,       ref: practicum §6.2}
+      - {when: source == stack,         formula: k_zone_outer * phi * H, ref: itmo-2016 (4.5)}
+      - {when: source == low_fugitive,  formula: r_low_fugitive,         ref: itmo-2016 §4.2.1}
+      - {when: source == high_fugitive, formula: k_high_fugitive * H,    ref: practicum §6.2}
 
   zone_area:
     title: {ru: Площадь зоны активного загрязнения, en: Area of the zone of active pollution}
@@ -172,7 +216,7 @@ quantities:
     basis: printed
     cases:
       - {when: source == stack,         formula: pi * (r_outer^2 - r_inner^2), ref: itmo-2016 (4.7)}
-      - {when: source == highway,       formula: length * 200 m,               ref: itmo-2016 (4.8)}
+      - {when: source == highway,       formula: length * highway_strip,       ref: itmo-2016 (4.8)}
       - {when: source == high_fugitive, formula: pi * r_outer^2,               ref: practicum §6.2}
       - when: source == low_fugitive
         ref: itmo-2016 §4.2.1

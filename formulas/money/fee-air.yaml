@@ -24,6 +24,14 @@ quantities:
       false: {ru: источник вне города, en: the source is outside a city}
     default: federal_city
 
+  k_city:
+    title: {ru: Множитель для города (до 2018 года), en: Multiplier for a city (before 2018)}
+    symbol: {ru: k_гор, en: k_city}
+    valid: k_city > 0
+    ref: itmo-2016 table 4.6
+    basis: printed
+    formula: 1.2
+
   K_place:
     editions:
       - edition: rates-2003
@@ -35,7 +43,7 @@ quantities:
             note:
               ru: В источнике коэффициент «увеличивается на 1,2»; это понято как умножение.
               en: The source says that the coefficient is "increased by 1.2"; we read that as a factor.
-            formula: 1.2 * K_region
+            formula: k_city * K_region
       - {edition: from-2018, formula: K_protected, ref: fee-rules-2018, basis: secondary}
     warn:
       when: not old_rules and ((given(city) and city) or given(region))

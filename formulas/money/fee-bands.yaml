@@ -39,8 +39,42 @@ quantities:
       - {from: 2018-01-01, until: 2019-12-31, formula: 25}
       - from: 2020-01-01
         cases:
-          - {when: given(category) and category == "3", formula: 25}
-          - {otherwise: true,                           formula: 100}
+          - {when: given(category) and category == "3", formula: k_over_category_3}
+          - {otherwise: true,                           formula: k_over_general}
+
+  k_over_general:
+    title: {ru: Общий множитель сверх лимита (с 2020 года), en: General multiplier beyond the limit (from 2020)}
+    symbol: {ru: k2_общ, en: k2_general}
+    valid: k_over_general > 0
+    ref: fee-rules-2018
+    basis: secondary
+    formula: 100
+
+  k_over_category_3:
+    title: {ru: Множитель сверх лимита для III категории (с 2020 года), en: Multiplier beyond the limit for category III (from 2020)}
+    symbol: k2_III
+    valid: k_over_category_3 > 0
+    ref: fee-rules-2018
+    basis: secondary
+    formula: 25
+
+  k_limit_2003:
+    title: {ru: Множитель в пределах лимита (до 2018 года), en: Multiplier within the limit (before 2018)}
+    symbol: {ru: k_л, en: k_limit}
+    valid: k_limit_2003 > 0
+    ref: "itmo-2016 appendix 1, appendix 2"
+    basis: printed
+    formula: 5
+
+  k_over_2003:
+    title:
+      ru: Множитель сверх лимита к ставке в его пределах (до 2018 года)
+      en: Multiplier beyond the limit on the rate within it (before 2018)
+    symbol: {ru: k_сл, en: k_over}
+    valid: k_over_2003 > 0
+    ref: itmo-2016 (4.17)
+    basis: printed
+    formula: 5
 
   K_index_given:
     title: {ru: "Индексация, заданная для всех строк", en: Indexation given for every row}
@@ -134,16 +168,16 @@ quantities:
     valid: rate_limit >= 0
     input: true
     editions:
-      - {edition: rates-2003, formula: 5 * rate,       ref: "itmo-2016 appendix 1, appendix 2", basis: printed}
-      - {edition: from-2018,  formula: k_limit * rate, ref: fee-rules-2018,                     basis: secondary}
+      - {edition: rates-2003, formula: k_limit_2003 * rate, ref: "itmo-2016 appendix 1, appendix 2", basis: printed}
+      - {edition: from-2018,  formula: k_limit * rate,      ref: fee-rules-2018,                     basis: secondary}
 
   pollutants.rate_over:
     title: {ru: Ставка сверх лимита, en: Rate beyond the limit}
     symbol: {ru: C_сл}
     unit: rub/t
     editions:
-      - {edition: rates-2003, formula: 5 * rate_limit, ref: itmo-2016 (4.17), basis: printed}
-      - {edition: from-2018,  formula: k_over * rate,  ref: fee-rules-2018,   basis: secondary}
+      - {edition: rates-2003, formula: k_over_2003 * rate_limit, ref: itmo-2016 (4.17), basis: printed}
+      - {edition: from-2018,  formula: k_over * rate,            ref: fee-rules-2018,   basis: secondary}
 
   pollutants.rate_year:
     title: {ru: Год установления норматива (до 2018 года), en: Year in which the rate was set (before 2018)}

@@ -46,6 +46,14 @@ quantities:
       false: {ru: территория не особо охраняемая, en: the area is not protected}
     default: false
 
+  k_protected_area:
+    title: {ru: Множитель для особо охраняемых территорий, en: Multiplier for protected areas}
+    symbol: {ru: k_оот, en: k_protected}
+    valid: k_protected_area > 0
+    editions:
+      - {edition: rates-2003, formula: 2, ref: itmo-2016 §4.6, basis: printed}
+      - {edition: from-2018,  formula: 2, ref: fee-rules-2018, basis: secondary}
+
   K_protected:
     title: {ru: Коэффициент особо охраняемой территории, en: Coefficient for a protected area}
     symbol: {ru: K_от}
@@ -54,7 +62,7 @@ quantities:
         ref: itmo-2016 §4.6
         basis: printed
         cases: &protected
-          - {when: protected_area,     formula: 2}
+          - {when: protected_area,     formula: k_protected_area}
           - {when: not protected_area, formula: 1}
       - {edition: from-2018, cases: *protected, ref: fee-rules-2018, basis: secondary}
 
@@ -72,23 +80,41 @@ quantities:
       false: {ru: не город федерального значения, en: it is not a federal city}
     default: false
 
+  share_federal:
+    title: {ru: Доля федерального бюджета, en: The federal budget's share}
+    symbol: {ru: d_фед, en: s_federal}
+    unit: "%"
+    valid: 0 <= share_federal <= 100 %
+    ref: itmo-2016 §4.3
+    basis: printed
+    formula: 5 %
+
+  share_regional:
+    title: {ru: Доля бюджета субъекта, en: The regional budget's share}
+    symbol: {ru: d_рег, en: s_regional}
+    unit: "%"
+    valid: 0 <= share_regional <= 100 % - share_federal
+    ref: itmo-2016 §4.3
+    basis: printed
+    formula: 40 %
+
   # The last share is the remainder, so that the three always total the fee to the kopeck.
   fee_federal:
-    title: {ru: В федеральный бюджет (5 %), en: To the federal budget (5 %)}
+    title: {ru: В федеральный бюджет, en: To the federal budget}
     symbol: {ru: П_фед, en: P_federal}
     unit: rub
     ref: itmo-2016 §4.3
     basis: printed
-    formula: 5 % * fee
+    formula: share_federal * fee
 
   fee_regional:
-    title: {ru: В бюджет субъекта (40 % или в городе федерального значения 95 %), en: To the regional budget (40 % or in a federal city 95 %)}
+    title: {ru: В бюджет субъекта, en: To the regional budget}
     symbol: {ru: П_рег, en: P_regional}
     unit: rub
     ref: itmo-2016 §4.3
     basis: printed
     cases:
-      - {when: not federal_city, formula: 40 % * fee}
+      - {when: not federal_city, formula: share_regional * fee}
       - {when: federal_city,     formula: fee - fee_federal}
 
   fee_local:

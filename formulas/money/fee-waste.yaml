@@ -37,6 +37,14 @@ quantities:
       - {from: 2018-01-01, until: 2019-12-31, formula: 5,  ref: fee-rules-2018,   basis: secondary}
       - {from: 2020-01-01,                    formula: 25, ref: fee-rules-2018,   basis: secondary}
 
+  k_own_site:
+    title: {ru: Множитель для размещения на своей территории, en: Multiplier for disposal on the producer's own site}
+    symbol: {ru: k_св, en: k_own}
+    valid: 0 <= k_own_site <= 1
+    ref: itmo-2016 §4.6
+    basis: printed
+    formula: 0.3
+
   wastes:
     title: {ru: Отходы, en: Wastes}
     type: list
@@ -126,7 +134,7 @@ quantities:
     ref: itmo-2016 §4.6
     basis: printed
     cases:
-      - {when: own_site,     formula: 0.3}
+      - {when: own_site,     formula: k_own_site}
       - {when: not own_site, formula: 1}
 
   wastes.fee_limit:

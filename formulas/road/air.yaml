@@ -13,6 +13,14 @@ misprints:
     en: Table Г.4 heads its diesel columns "carburettor".
 
 quantities:
+  k_peak_hour:
+    title: {ru: Доля суточного потока в час пик, en: Share of a day's traffic in the peak hour}
+    symbol: {ru: k_пик, en: k_peak}
+    valid: 0 < k_peak_hour <= 1
+    ref: odm-2019 (2)
+    basis: printed
+    formula: 0.076
+
   traffic:
     title: {ru: Транспортный поток, en: Traffic}
     type: list
@@ -48,7 +56,7 @@ quantities:
     unit: 1/h
     ref: odm-2019 (2)
     basis: printed
-    formula: 0.076 * N_day
+    formula: k_peak_hour * N_day
     implied_unit: 1 / h
 
   traffic.factors:

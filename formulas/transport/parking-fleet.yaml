@@ -138,6 +138,16 @@ quantities:
     unit: g/min
     valid: idle >= 0
 
+  k_transitional_season:
+    title:
+      ru: Переходный период в долях холодного для всех веществ кроме NOx
+      en: The transitional season as a share of the cold for all but NOx
+    symbol: {ru: k_пер, en: k_season}
+    valid: 0 < k_transitional_season <= 1
+    ref: itmo-2016 §5.4
+    basis: printed
+    formula: 0.9
+
   fleet.factors.k_transitional:
     title: {ru: Переходный период в долях холодного, en: The transitional season as a share of the cold}
     symbol: {ru: k_П, en: k_tr}
@@ -145,7 +155,7 @@ quantities:
     basis: printed
     cases:
       - {when: pollutant == NOx, formula: 1}
-      - {when: pollutant != NOx, formula: 0.9}
+      - {when: pollutant != NOx, formula: k_transitional_season}
 
   fleet.factors.k_warm_up:
     title: {ru: Поправка на оборудование при прогреве, en: Correction for equipment in warm-up}

@@ -12,6 +12,23 @@ quantities:
     basis: printed
     formula: Cm + C_bg <= PDK
 
+  minor_share:
+    title: {ru: Наибольшая доля ПДК у мелкого источника, en: Greatest share of the limit for a minor source}
+    symbol: {ru: q_мел, en: q_minor}
+    valid: minor_share > 0
+    ref: itmo-2016 (2.53)
+    basis: printed
+    formula: 0.2
+
+  minor_reach:
+    title: {ru: Наибольшее приведённое расстояние у мелкого источника, en: Greatest weighted distance for a minor source}
+    symbol: {ru: X_мел, en: X_minor}
+    unit: m
+    valid: minor_reach > 0
+    ref: itmo-2016 (2.54)
+    basis: printed
+    formula: 120 m
+
   minor:
     title: {ru: Является ли источник мелким, en: Whether the source is minor}
     type: boolean
@@ -20,7 +37,7 @@ quantities:
       false: {ru: источник не мелкий, en: the source is not minor}
     ref: itmo-2016 (2.53), (2.54)
     basis: printed
-    formula: Cm / PDK <= 0.2 or Cm * Xm / PDK <= 120 m
+    formula: Cm / PDK <= minor_share or Cm * Xm / PDK <= minor_reach
 
   C_allowed:
     title: {ru: Допустимый вклад источника, en: Concentration left for the source}

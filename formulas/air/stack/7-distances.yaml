@@ -62,13 +62,31 @@ quantities:
         ru: X_safe_any_wind = {X_safe_any_wind} больше 100 км, на которые рассчитана методика.
         en: X_safe_any_wind = {X_safe_any_wind} is beyond the 100 km that the method covers.
 
+  influence_share:
+    title: {ru: Доля ПДК на границе зоны влияния, en: Share of the limit at the edge of the zone of influence}
+    symbol: {ru: q_вл, en: q_influence}
+    valid: influence_share > 0
+    ref: ond-86
+    basis: secondary
+    formula: 0.05
+
+  k_influence:
+    title:
+      ru: Наименьший радиус зоны влияния в расстояниях до максимума
+      en: Least radius of the zone of influence in distances to the maximum
+    symbol: {ru: k_вл, en: k_influence}
+    valid: k_influence > 0
+    ref: ond-86
+    basis: secondary
+    formula: 10
+
   C_faint:
     title: {ru: Концентрация на границе зоны влияния, en: Concentration at the edge of the zone of influence}
     symbol: {ru: C_вл}
     unit: mg/m^3
     ref: ond-86
     basis: secondary
-    formula: 0.05 * PDK
+    formula: influence_share * PDK
 
   X_faint:
     title: {ru: Расстояние до этой концентрации, en: Distance to that concentration}
@@ -88,7 +106,7 @@ quantities:
     unit: m
     ref: ond-86
     basis: secondary
-    formula: max(10 * Xm, X_faint)
+    formula: max(k_influence * Xm, X_faint)
     warn:
       when: X_influence > 100 km
       ru: X_influence = {X_influence} больше 100 км, на которые рассчитана методика.

@@ -59,6 +59,22 @@ quantities:
       ru: Скорость не задана, принята расчётная {speed}. Задайте speed или участок дороги (section).
       en: No speed is given, so the design speed of {speed} is taken. Give speed, or the kind of section.
 
+  k_peak_day:
+    title: {ru: Доля суточного потока в час пик днём, en: Share of a day's traffic in the day's peak hour}
+    symbol: {ru: k_д, en: k_day}
+    valid: 0 < k_peak_day <= 1
+    ref: odm-2019 (6)
+    basis: printed
+    formula: 0.076
+
+  k_peak_night:
+    title: {ru: Доля суточного потока в час пик ночью, en: Share of a day's traffic in the night's peak hour}
+    symbol: {ru: k_н, en: k_night}
+    valid: 0 < k_peak_night <= 1
+    ref: odm-2019 (7)
+    basis: printed
+    formula: 0.039
+
   N_hour_day:
     title: {ru: Автомобилей в час пик днём, en: Vehicles in the day's peak hour}
     symbol: {ru: N_д}
@@ -66,7 +82,7 @@ quantities:
     input: true
     ref: odm-2019 (6)
     basis: printed
-    formula: 0.076 * N_day
+    formula: k_peak_day * N_day
 
   N_hour_night:
     title: {ru: Автомобилей в час пик ночью, en: Vehicles in the night's peak hour}
@@ -75,7 +91,7 @@ quantities:
     input: true
     ref: odm-2019 (7)
     basis: printed
-    formula: 0.039 * N_day
+    formula: k_peak_night * N_day
 
   base_by:
     title: {ru: Откуда взят исходный уровень, en: Where the base level comes from}

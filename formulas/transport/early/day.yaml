@@ -26,6 +26,14 @@ quantities:
     valid: 0 < t_departure <= 24 h
     default: 90 min
 
+  k_lead_emitted:
+    title: {ru: Доля свинца бензина в выбросе, en: Share of the petrol's lead that is emitted}
+    symbol: k_Pb
+    valid: 0 <= k_lead_emitted <= 1
+    ref: practicum §2.2
+    basis: printed
+    formula: 0.7
+
   periods.groups.emissions.M_warm_up:
     title: {ru: Выброс при прогреве, en: Emission in warm-up}
     symbol: {ru: M_пр, en: M_wu}
@@ -36,7 +44,7 @@ quantities:
     cases:
       - {when: t_warm <= 0,                  formula: 0}
       - {when: t_warm > 0 and not from_fuel, formula: m_warm_up * k_control * t_warm}
-      - {when: t_warm > 0 and from_fuel,     formula: 0.7 * d_lead * k_warm_up * q_idle * k_control * t_warm}
+      - {when: t_warm > 0 and from_fuel,     formula: k_lead_emitted * d_lead * k_warm_up * q_idle * k_control * t_warm}
 
   periods.groups.emissions.m_moving:
     title: {ru: Выброс на километр пробега, en: Emission for each kilometre run}
@@ -47,7 +55,7 @@ quantities:
     basis: printed
     cases:
       - {when: not from_fuel, formula: m_run}
-      - {when: from_fuel,     formula: 0.7 * d_lead * k_run * q_run}
+      - {when: from_fuel,     formula: k_lead_emitted * d_lead * k_run * q_run}
 
   periods.groups.emissions.m_idle:
     title: {ru: Выброс за минуту холостого хода, en: Emission for each minute of idling}
@@ -58,7 +66,7 @@ quantities:
     basis: printed
     cases:
       - {when: not from_fuel, formula: k_run * idle * k_control}
-      - {when: from_fuel,     formula: 0.7 * d_lead * k_run * q_idle * k_control}
+      - {when: from_fuel,     formula: k_lead_emitted * d_lead * k_run * q_idle * k_control}
 
   periods.groups.emissions.M1:
     ref: practicum §2.2

@@ -34,15 +34,24 @@ quantities:
     unit: m
     valid: width > 0
 
+  l_control_limit:
+    title: {ru: Наибольшее расстояние до контрольного створа, en: Greatest distance to the control section}
+    symbol: {ru: l_макс, en: l_max}
+    unit: m
+    valid: l_control_limit > 0
+    ref: itmo-2016 §3.2
+    basis: printed
+    formula: 500 m
+
   l_fairway:
     title: {ru: Расстояние до контрольного створа по фарватеру, en: Distance to the control section along the fairway}
     symbol: {ru: l_ф, en: l_f}
     unit: m
     valid: l_fairway > 0
     warn:
-      - when: l_fairway > 500 m
-        ru: Контрольный створ лежит в {l_fairway} от выпуска, а должен быть не дальше 500 м.
-        en: The control section is {l_fairway} from the outlet, but must be within 500 m.
+      - when: l_fairway > l_control_limit
+        ru: Контрольный створ лежит в {l_fairway} от выпуска, а должен быть не дальше {l_control_limit}.
+        en: The control section is {l_fairway} from the outlet, but must be within {l_control_limit}.
       - when: l_fairway < l_straight
         ru: Путь по фарватеру, {l_fairway}, короче прямой, {l_straight}. Проверьте, не перепутаны ли они.
         en: The fairway, {l_fairway}, is shorter than the straight line, {l_straight}. Check that they are not swapped.
