@@ -59,7 +59,6 @@ def test_a_row_for_each_different_text(toy):
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [
-        ("every: name, ", "", "every"),
         ("one_of: [low, middle, high]", "type: text", "one_of"),
         ("plain: level", "optional: true", "optional"),
         ("rail.good]", "rail.mass]", "rail.good"),

@@ -11,7 +11,7 @@ from normativ.reading.nodes import Node, optional_items
 LIST_KEYS = (
     *("varies", "needs", "always", "unique", "named_by", "include"),
     *("for_each", "every", "plain", "distinct", "optional"),
-    *("same_for", "ranked_by", "rows_from"),
+    *("same_for", "ranked_by", "rows_from", "where"),
 )
 # What a quantity is, as against how it is calculated.
 DESCRIPTION_KEYS = (

@@ -58,7 +58,8 @@ class Vocabulary:
             titles = join(say("or"), (self.title(key) + f" ({key})" for key in meanings))
             raise refusal("ambiguous_choice", place, name=name, text=text, meanings=titles)
         if self.is_open:
-            return text
+            # A spreadsheet drops the leading zero of a code.
+            return (text.lstrip("0") or text) if text.isdecimal() else text
         raise refusal("unknown_choice", place, name=name, text=text, hint=self.hint(text))
 
     def hint(self, text: str) -> Text:
