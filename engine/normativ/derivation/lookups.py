@@ -2,11 +2,13 @@
 
 from dataclasses import replace
 
+from normativ.derivation.mathematics import EQUALS, joined, said, symbol, value_of
 from normativ.derivation.notation import Notation
 from normativ.derivation.step import LOOKUP, Step
 from normativ.derivation.substitution import number
 from normativ.evaluate.record import Match
 from normativ.program.calculations import Lookup
+from normativ.program.declaration import Declaration
 from normativ.program.provenance import BASES, Provenance
 from normativ.program.table import Row
 from normativ.program.terms import Converted, Operation, Term
@@ -21,11 +23,8 @@ def lookup_step(step: Step, lookup: Lookup, match: Match, notation: Notation) ->
     details = [say("table_row", row=_row(lookup, row)) for row, _ in match.rows]
     if len(match.rows) > 1 or match.held_edge:
         axes = [name for name in table.key_columns() if isinstance(match.keys[name], float)]
-        at = join(
-            ", ",
-            (table.columns[n].declared.symbol + " = " + table.columns[n].show(match.keys[n]) for n in axes),
-        )
-        details.append(say("table_edge_held" if match.held_edge else "table_interpolated", at=at))
+        at = joined(", ", (_key(table.columns[name].declared, match.keys[name]) for name in axes))
+        details.append(said("table_edge_held" if match.held_edge else "table_interpolated", at=at))
     return replace(
         step,
         kind=LOOKUP,
@@ -33,6 +32,11 @@ def lookup_step(step: Step, lookup: Lookup, match: Match, notation: Notation) ->
         substituted=_weighted(lookup, match, notation),
         details=(say("from_table", title=table.title, name=table.name), *details),
     )
+
+
+def _key(column: Declaration, value: float) -> Text:
+    # A column is no quantity of the method.
+    return joined(EQUALS, (replace(symbol(column), quantity=""), value_of(column, value)))
 
 
 def _row(lookup: Lookup, row: Row) -> Text:

@@ -5,7 +5,26 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from normativ.program.declaration import Declaration, with_unit
+from normativ.derivation.mathematics import (
+    FUNCTION,
+    NUMERAL,
+    PREFIX,
+    amount,
+    bars,
+    brackets,
+    form_of,
+    fraction,
+    joined,
+    marked,
+    power,
+    root,
+    row,
+    said,
+    sign,
+    value_of,
+)
+from normativ.derivation.mathematics import symbol as symbol
+from normativ.program.declaration import Declaration
 from normativ.program.terms import (
     Aggregate,
     Comparison,
@@ -17,16 +36,16 @@ from normativ.program.terms import (
     Reference,
     Term,
 )
-from normativ.wording.numerals import ALL_DIGITS, SUBSCRIPT, SUPERSCRIPT, numeral
-from normativ.wording.text import Text, as_text, in_both, join, say
+from normativ.wording.numerals import ALL_DIGITS, numeral
+from normativ.wording.text import Text, Words, as_text, say
 
 # From the loosest binding to the tightest.
 OR, AND, NOT, COMPARISON, SUM, PRODUCT, ROOT, POWER, ATOM = range(9)
 SIGNS = {"<": "<", "<=": "≤", "==": "=", "!=": "≠", ">=": "≥", ">": ">"}
 _ARITHMETIC = {"+": (" + ", SUM), "-": (" − ", SUM), "*": ("·", PRODUCT), "/": ("/", PRODUCT)}
-_ROOTS = {"sqrt": "√", "cbrt": "∛"}
+_ROOTS = {"sqrt": 2, "cbrt": 3}
 # Russian keeps the comma for decimals.
-_ARGUMENTS = Text("; ", ", ")
+_ARGUMENTS = sign(Text("; ", ", "))
 
 
 @dataclass(frozen=True)
@@ -35,14 +54,7 @@ class _Piece:
     binding: int = ATOM
 
     def at_least(self, binding: int) -> Text:
-        return self.text if self.binding >= binding else "(" + self.text + ")"
-
-
-def symbol(declared: Declaration) -> Text:
-    def lowered(text: str) -> str:
-        return re.sub(r"(?<=[^\W\d])_?(\d+)", lambda digits: digits[1].translate(SUBSCRIPT), text)
-
-    return in_both(lambda lang: lowered(declared.symbol(lang)))
+        return self.text if self.binding >= binding else brackets(self.text)
 
 
 @dataclass(frozen=True)
@@ -59,28 +71,30 @@ class Notation:
 
     def _piece(self, term: Term) -> _Piece:
         match term:
-            case Literal(shown=shown, unit=unit):
-                return (
-                    _number(shown) if self.numbers_only or not unit else _Piece(with_unit(shown, unit), SUM)
-                )
-            case Operation((Reference(name),), "not") if readings := self.declarations[name].readings:
-                return _Piece(readings[False], COMPARISON)
+            case Literal(constant, shown, unit) if type(constant) in (float, int):
+                return _number(shown) if self.numbers_only or not unit else _Piece(amount(shown, unit), SUM)
+            case Literal(shown=shown):
+                return _Piece(shown)
+            case Operation((Reference(name),), "not") if self.declarations[name].readings:
+                return _Piece(value_of(self.declarations[name], False), COMPARISON)
             case Reference(name):
                 declared = self.declarations[name]
                 return (
-                    _Piece(declared.readings[True], COMPARISON)
+                    _Piece(value_of(declared, True), COMPARISON)
                     if declared.readings
                     else _Piece(symbol(declared))
                 )
             case Question("previous", name):
-                return _Piece(symbol(self.declarations[name]) + "₋₁")
+                return _Piece(symbol(self.declarations[name], "₋₁"))
             case Question(question, name):
-                return _Piece(say(f"is_{question}", name=symbol(self.declarations[name])), COMPARISON)
+                return _Piece(said(f"is_{question}", name=symbol(self.declarations[name])), COMPARISON)
             case Converted(operand, factor):
                 return self._piece(_scaled(operand, factor) if self.numbers_only else operand)
             case Junction(operands, name):
                 binding = OR if name == "or" else AND
-                return _Piece(join(say(name), (self._piece(o).at_least(AND + 1) for o in operands)), binding)
+                return _Piece(
+                    joined(say(name), (self._piece(o).at_least(AND + 1) for o in operands)), binding
+                )
             case Comparison(operands, signs):
                 return _Piece(chained([self._piece(o).at_least(SUM) for o in operands], signs), COMPARISON)
             case Aggregate():
@@ -91,44 +105,48 @@ class Notation:
     def _operation(self, name: str, pieces: list[_Piece]) -> _Piece:
         first, last = pieces[0], pieces[-1]
         if name in _ARITHMETIC:
-            sign, binding = _ARITHMETIC[name]
-            text = first.at_least(binding)
+            between, binding = _ARITHMETIC[name]
+            operands = [first.at_least(binding)]
             for piece in pieces[1:]:
                 is_signed = piece.text.en.startswith("−")
-                text += sign + piece.at_least(ATOM if is_signed else binding + (name in "-/"))
-            return _Piece(text, binding)
+                operands.append(piece.at_least(ATOM if is_signed else binding + (name in "-/")))
+            return _Piece(fraction(*operands) if name == "/" else joined(sign(between), operands), binding)
         if name == "^":
-            if re.fullmatch(r"−?\d+", last.text.en):
-                return _Piece(
-                    first.at_least(ATOM) + last.text.en.replace("−", "-").translate(SUPERSCRIPT), POWER
-                )
-            return _Piece(first.at_least(ATOM) + "^" + last.at_least(ATOM), POWER)
+            return _Piece(power(first.at_least(ATOM), last.at_least(ATOM)), POWER)
         if name in _ROOTS:
-            return _Piece(_ROOTS[name] + first.at_least(ATOM), ROOT)
+            return _Piece(root(first.at_least(ATOM), _ROOTS[name]), ROOT)
         if name == "negative":
-            return _Piece("−" + first.at_least(PRODUCT), SUM)
+            return _Piece(row(marked(PREFIX, "−"), first.at_least(PRODUCT)), SUM)
         if name == "not":
-            return _Piece(say("not") + first.at_least(ATOM), NOT)
-        return _Piece(f"{name}(" + join(_ARGUMENTS, (piece.text for piece in pieces)) + ")")
+            return _Piece(row(say("not"), first.at_least(ATOM)), NOT)
+        if name == "abs":
+            return _Piece(bars(first.text))
+        return _call(name, joined(_ARGUMENTS, (piece.text for piece in pieces)))
 
     def _aggregate(self, term: Aggregate) -> _Piece:
         operand = self._piece(term.operand)
         if term.name == "count":
             operand = _Piece(self.declarations[term.lists[-1]].title)
         if term.where:
-            operand = _Piece(operand.text + say("where") + self(term.where), OR)
+            operand = _Piece(row(operand.text, say("where"), self(term.where)), OR)
         if term.name == "sum":
-            return _Piece("Σ" + operand.at_least(ATOM), ROOT)
+            return _Piece(row(marked(PREFIX, "Σ"), operand.at_least(ATOM)), ROOT)
         if term.name == "each":
             return operand
         if term.name in ("all", "any"):
-            return _Piece(say(f"rows_{term.name}", condition=operand.at_least(NOT)), NOT)
-        return _Piece((say("rows_count") if term.name == "count" else term.name) + "(" + operand.text + ")")
+            return _Piece(said(f"rows_{term.name}", condition=operand.at_least(NOT)), NOT)
+        return _call(say("rows_count") if term.name == "count" else term.name, operand.text)
 
 
 def chained(operands: list[Text], signs: tuple[str, ...]) -> Text:
-    links = (f" {SIGNS[sign]} " + operand for sign, operand in zip(signs, operands[1:], strict=True))
-    return join("", (operands[0], *links))
+    links = (
+        row(sign(f" {SIGNS[name]} "), operand) for name, operand in zip(signs, operands[1:], strict=True)
+    )
+    return row(operands[0], *links)
+
+
+def _call(name: Words, arguments: Text) -> _Piece:
+    return _Piece(row(marked(FUNCTION, name), brackets(arguments)))
 
 
 def _scaled(operand: Term, factor: float) -> Term:
@@ -146,6 +164,7 @@ def _scaled(operand: Term, factor: float) -> Term:
 
 def _number(shown: Text) -> _Piece:
     """−4, 2·10⁻⁶ and 10⁻⁶ each bind as the operation that they show."""
+    shown = shown if form_of(shown) else marked(NUMERAL, shown)
     if shown.en.startswith("−"):
         return _Piece(shown, SUM)
     return _Piece(

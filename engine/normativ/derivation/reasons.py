@@ -2,8 +2,8 @@
 
 from itertools import pairwise
 
-from normativ.derivation.notation import Notation, chained, symbol
-from normativ.program.declaration import with_unit
+from normativ.derivation.mathematics import EQUALS, amount, brackets, joined, row, said, symbol, value_of
+from normativ.derivation.notation import Notation, chained
 from normativ.program.margin import consulted
 from normativ.program.terms import (
     COMPARISONS,
@@ -19,14 +19,14 @@ from normativ.program.terms import (
     unconverted,
 )
 from normativ.wording.numerals import ALL_DIGITS, DIGITS, numeral, rounded
-from normativ.wording.text import Text, join, say
+from normativ.wording.text import Text, say
 
 _OPPOSITE = {"<": ">=", "<=": ">", "==": "!=", "!=": "==", ">=": "<", ">": "<="}
 
 
 def reason(condition: Term, scope: Scope, notation: Notation) -> Text:
     """Only true statements: a condition that failed is told by what holds instead."""
-    return join(say("and"), dict.fromkeys(_facts(condition, scope, notation)))
+    return joined(say("and"), dict.fromkeys(_facts(condition, scope, notation)))
 
 
 def _facts(term: Term, scope: Scope, notation: Notation) -> list[Text]:
@@ -42,16 +42,15 @@ def _facts(term: Term, scope: Scope, notation: Notation) -> list[Text]:
             return [_compared(term, scope, notation)]
         case Reference(name):
             declared = notation.declarations[name]
-            return [
-                declared.show(value) if declared.readings else symbol(declared) + ": " + declared.show(value)
-            ]
+            shown = value_of(declared, value)
+            return [shown if declared.readings else row(symbol(declared), ": ", shown)]
         case Question(question, name) if question != "previous":
             return [
-                say(
+                said(
                     f"is_{question}" if value else f"not_{question}", name=symbol(notation.declarations[name])
                 )
             ]
-    return [notation(term) if value else say("not") + "(" + notation(term) + ")"]
+    return [notation(term) if value else row(say("not"), brackets(notation(term)))]
 
 
 def _compared(term: Comparison, scope: Scope, notation: Notation) -> Text:
@@ -66,12 +65,12 @@ def _compared(term: Comparison, scope: Scope, notation: Notation) -> Text:
     if not term.is_numeric:
         return chained([_with_text(operand, scope, notation) for operand in operands], signs)
     if signs == ("==",):
-        return join(" = ", (*map(notation, operands), with_unit(numeral(values[0]), term.unit)))
+        return joined(EQUALS, (*map(notation, operands), amount(numeral(values[0]), term.unit)))
     digits = _digits_that_keep_it_true(values, signs)
     shown = [
         notation(operand)
         if isinstance(unconverted(operand), Literal)
-        else notation(operand) + " = " + with_unit(numeral(value, digits), term.unit)
+        else row(notation(operand), EQUALS, amount(numeral(value, digits), term.unit))
         for operand, value in zip(operands, values, strict=True)
     ]
     return chained(shown, signs)
@@ -80,7 +79,7 @@ def _compared(term: Comparison, scope: Scope, notation: Notation) -> Text:
 def _with_text(operand: Term, scope: Scope, notation: Notation) -> Text:
     if not isinstance(operand, Reference):
         return notation(operand)
-    return notation(operand) + " = " + notation.declarations[operand.name].show(operand.value(scope))
+    return row(notation(operand), EQUALS, notation.declarations[operand.name].show(operand.value(scope)))
 
 
 def _digits_that_keep_it_true(values: list[float], signs: tuple[str, ...]) -> int:

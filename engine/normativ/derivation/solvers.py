@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from normativ.derivation.notation import Notation, symbol
+from normativ.derivation.mathematics import EQUALS, amount, joined, row, said, symbol, value_of
+from normativ.derivation.notation import Notation
 from normativ.derivation.reasons import reason
 from normativ.derivation.step import ITERATE, SOLVE, Step
 from normativ.derivation.substitution import substituted
@@ -12,7 +13,7 @@ from normativ.program.calculations import EQUATION, MAXIMUM, Iterate, Solve
 from normativ.program.declaration import with_unit
 from normativ.program.terms import Comparison, Converted
 from normativ.wording.numerals import SUBSCRIPT, numeral
-from normativ.wording.text import Text, join, say
+from normativ.wording.text import Text, say
 
 _TRIAL_DIGITS = 6
 
@@ -26,45 +27,43 @@ def solve_step(step: Step, solver: Solve, search: Search, notation: Notation) ->
     return replace(
         step,
         kind=SOLVE,
-        formula=say(f"goal_{solver.goal}", vary=symbol(varied), target=notation(solver.target.term)),
-        details=(searched, *trials, say("put_back", trial=answer)),
+        formula=said(f"goal_{solver.goal}", vary=symbol(varied), target=notation(solver.target.term)),
+        details=(searched, *trials, said("put_back", trial=answer)),
     )
 
 
 def _trial(step: Step, solver: Solve, frame: Frame, notation: Notation) -> Text:
     varied, target = notation.declarations[solver.vary], solver.target.term
-    at = symbol(varied) + " = " + varied.show(frame.givens[solver.vary].value, _TRIAL_DIGITS) + ": "
+    at = row(symbol(varied), EQUALS, value_of(varied, frame.givens[solver.vary].value, _TRIAL_DIGITS), ": ")
     if solver.goal == MAXIMUM:
-        return (
-            at
-            + notation(target)
-            + " = "
-            + step.outcome.quantity.declared.show(target.value(frame), _TRIAL_DIGITS)
-        )
+        reached = value_of(step.outcome.quantity.declared, target.value(frame), _TRIAL_DIGITS)
+        return row(at, notation(target), EQUALS, reached)
     if solver.goal == EQUATION and isinstance(target, Comparison):
-        sides = (
-            with_unit(numeral(side.value(frame), _TRIAL_DIGITS), target.unit) for side in target.operands
-        )
-        return at + join(say("against"), sides)
-    return at + reason(target, frame, notation)
+        sides = (amount(numeral(side.value(frame), _TRIAL_DIGITS), target.unit) for side in target.operands)
+        return row(at, joined(say("against"), sides))
+    return row(at, reason(target, frame, notation))
 
 
 def iterate_step(step: Step, solver: Iterate, iteration: Iteration, notation: Notation) -> Step:
     varied, method = notation.declarations[solver.vary], step.outcome.frame.run.method
 
     def numbered(number: int) -> Text:
-        return symbol(varied) + str(number).translate(SUBSCRIPT)
+        return symbol(varied, str(number).translate(SUBSCRIPT))
 
     first = iteration.frames[0]
     initially = (
-        symbol(method.declarations[name]) + "₀ = " + method.declarations[name].show(value)
+        row(symbol(method.declarations[name], "₀"), EQUALS, value_of(method.declarations[name], value))
         for name, value in first.previous.items()
     )
-    start = dict.fromkeys((numbered(1), notation(solver.start), varied.show(first.givens[solver.vary].value)))
-    details = [join("; ", (join(" = ", start), *initially))]
+    start = dict.fromkeys(
+        (numbered(1), notation(solver.start), value_of(varied, first.givens[solver.vary].value))
+    )
+    details = [joined("; ", (joined(EQUALS, start), *initially))]
     for number, frame in enumerate(iteration.frames, 2):
         numbers = notation.numbers(substituted(solver.next, frame, step.outcome))
-        details.append(join(" = ", (numbered(number), numbers, varied.show(solver.next.value(frame)))))
+        details.append(
+            joined(EQUALS, (numbered(number), numbers, value_of(varied, solver.next.value(frame))))
+        )
     within = with_unit(numeral(iteration.within), varied.unit.difference)
     last = solver.next if solver.factor == 1 else Converted(solver.next, solver.factor)
     return replace(

@@ -3,7 +3,10 @@
 from dataclasses import dataclass
 from typing import Any
 
+from normativ.derivation.mathematics import EQUALS, joined, said, sign, symbol, value_of
 from normativ.evaluate.record import Outcome
+from normativ.evaluate.tallies import displayed
+from normativ.program.declaration import BOOLEAN, NUMBER
 from normativ.program.provenance import Provenance
 from normativ.wording.text import Text
 
@@ -39,6 +42,35 @@ class Step:
     @property
     def name(self) -> str:
         return self.outcome.frame.path(self.outcome.name)
+
+    @property
+    def preamble(self) -> list[Text]:
+        """The lines before the equation: why this branch, at which values, and by what means."""
+        lines = [
+            self.condition and said("since", condition=self.condition),
+            self.holding and said("holding", values=self.holding),
+            self.formula if self.kind == SOLVE else Text(),
+            *self.details,
+        ]
+        return [line for line in lines if line]
+
+    def sides(self, lang: str) -> list[Text]:
+        """Symbol, formula, substitution and result, less repetitions. A yes or a no is one statement."""
+        declared, value = self.outcome.quantity.declared, displayed(self.outcome)
+        name, result = symbol(declared), value_of(declared, value)
+        if declared.kind == BOOLEAN:
+            return [joined(sign("  ⇒  "), (self.grounds, result))]
+        working = () if self.kind in (SOLVE, ITERATE) else (self.formula, self.substituted)
+        known = (
+            "",
+            name(lang),
+            result(lang),
+            declared.number(value)(lang) if declared.kind == NUMBER else "",
+        )
+        return [name, *{part(lang): part for part in working if part(lang) not in known}.values(), result]
+
+    def equation(self, lang: str) -> Text:
+        return joined(EQUALS, self.sides(lang))
 
     def to_dict(self, lang: str) -> dict[str, Any]:
         declared, provenance = self.outcome.quantity.declared, self.provenance

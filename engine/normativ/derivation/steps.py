@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from normativ.derivation.lookups import lookup_step
-from normativ.derivation.notation import Notation, symbol
+from normativ.derivation.mathematics import EQUALS, joined, symbol, value_of
+from normativ.derivation.notation import Notation
 from normativ.derivation.reasons import reason
 from normativ.derivation.searches import search_step, with_workings
 from normativ.derivation.solvers import iterate_step, solve_step
@@ -25,7 +26,7 @@ from normativ.program.calculations import Case, Formula, Iterate, Lookup, Solve
 from normativ.program.declaration import BOOLEAN
 from normativ.program.provenance import Provenance
 from normativ.program.terms import Literal, Term, is_constant, unconverted
-from normativ.wording.text import Text, as_text, join, say
+from normativ.wording.text import Text, as_text, say
 
 
 def derive(outcomes: Iterable[Outcome]) -> Derivation:
@@ -35,7 +36,7 @@ def derive(outcomes: Iterable[Outcome]) -> Derivation:
     for outcome in with_workings(outcomes):
         if outcome.given and outcome.given.origin in SUPPLIED:
             continue
-        step = _given_step(outcome, outcome.given) if outcome.given else _calculated_step(outcome)
+        step = step_of(outcome)
         if step.kind == GIVEN or (step.kind == DEFAULT and not step.formula and not outcome.frame.host):
             inputs.append(step)
         else:
@@ -43,6 +44,11 @@ def derive(outcomes: Iterable[Outcome]) -> Derivation:
                 replace(step, inner=tuple(by_host.get(outcome, ())))
             )
     return Derivation(_in_declared_order(inputs), tuple(by_host.get(None, ())))
+
+
+def step_of(outcome: Outcome) -> Step:
+    """One step alone, without those worked again inside it."""
+    return _given_step(outcome, outcome.given) if outcome.given else _calculated_step(outcome)
 
 
 def _in_declared_order(inputs: list[Step]) -> tuple[Step, ...]:
@@ -114,14 +120,14 @@ def _condition(outcome: Outcome, case: Case, notation: Notation) -> Text:
     assert outcome.route
     chosen = [other.when for other in outcome.route.cases] if case.is_otherwise else [case.when]
     conditions = [condition.term for condition in (outcome.applies, *chosen) if condition]
-    return join(say("and"), dict.fromkeys(reason(term, outcome.frame, notation) for term in conditions))
+    return joined(say("and"), dict.fromkeys(reason(term, outcome.frame, notation) for term in conditions))
 
 
 def _holding(case: Case, scope: Frame, notation: Notation) -> Text:
     def held(name: str, term: Term) -> Text:
         declared = notation.declarations[name]
-        value = declared.show(scope.givens[name].value)
+        value = value_of(declared, scope.givens[name].value)
         formula = "" if isinstance(unconverted(term), Literal) else notation(term)
-        return value if declared.readings else join(" = ", (symbol(declared), formula, value))
+        return value if declared.readings else joined(EQUALS, (symbol(declared), formula, value))
 
-    return join(", ", (held(name, term) for name, term in case.holding.items()))
+    return joined(", ", (held(name, term) for name, term in case.holding.items()))

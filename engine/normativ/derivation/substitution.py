@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 
+from normativ.derivation.mathematics import NUMERAL, marked
 from normativ.evaluate.failures import NO_VALUE
 from normativ.evaluate.record import Outcome
 from normativ.evaluate.tallies import displayed, is_tally, outcome_of
@@ -66,14 +67,12 @@ class _Substitution:
         match term:
             case Reference(name) if self.declarations[name].unit.decimals and self.digits == DIGITS:
                 amount = displayed(outcome_of(term, scope))
-                return Literal(amount, self.declarations[name].number(amount))
+                return _standing_for(term, Literal(amount, self.declarations[name].number(amount)))
             case Reference(name) | Question("previous", name):
                 declared, value = self.declarations[name], term.value(scope)
-                return (
-                    number(value, self.digits)
-                    if declared.kind == NUMBER
-                    else Literal(value, declared.show(value))
-                )
+                if declared.kind != NUMBER:
+                    return Literal(value, declared.show(value))
+                return _standing_for(term, number(value, self.digits))
             case Question():
                 return _truth(term.value(scope))
             case Converted(operand):
@@ -98,6 +97,13 @@ class _Substitution:
         if term.name in ("all", "any"):
             return Junction(items, "and" if term.name == "all" else "or")
         return Operation(items, "+" if term.name == "sum" else term.name)
+
+
+def _standing_for(term: Term, value: Literal) -> Literal:
+    """The number knows its quantity, unless that has other values beside it, in other rows or trials."""
+    if not isinstance(term, Reference) or term.per_row:
+        return value
+    return Literal(value.constant, marked(NUMERAL, value.shown, quantity=term.name))
 
 
 def _truth(value: bool) -> Literal:

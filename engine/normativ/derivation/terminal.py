@@ -2,13 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from normativ.derivation.notation import symbol
+from normativ.derivation.mathematics import symbol
 from normativ.derivation.rows import rows_table
-from normativ.derivation.step import DEFAULT, ITERATE, LOOKUP, SOLVE, Derivation, Step
+from normativ.derivation.step import DEFAULT, LOOKUP, Derivation, Step
 from normativ.evaluate.notices import shown
 from normativ.evaluate.record import Outcome
-from normativ.evaluate.tallies import displayed
-from normativ.program.declaration import BOOLEAN, NUMBER
 from normativ.program.provenance import Provenance
 from normativ.wording.columns import WIDTH, aligned, wrapped
 from normativ.wording.names import listed
@@ -126,29 +124,19 @@ def _step(step: Step, number: str, indent: str, lang: str) -> Iterator[str]:
     else:
         yield from wrapped(head.lstrip(), indent, body)
         yield from (line.rjust(WIDTH) for line in wrapped(ref))
-    lines = [
-        say("since", condition=step.condition) if step.condition else Text(),
-        say("holding", values=step.holding) if step.holding else Text(),
-        step.formula if step.kind == SOLVE else Text(),
-        *step.details,
-    ]
-    for line in lines:
+    for line in step.preamble:
         yield from wrapped(line(lang), body, body + "  ")
     yield from _equation(step, body, lang)
-    yield from wrapped(_marks(provenance)(lang), body)
+    yield from wrapped(marks(provenance)(lang), body)
     yield ""
     yield from _steps(step.inner, number, indent + "    ", lang)
 
 
 def _equation(step: Step, indent: str, lang: str) -> Iterator[str]:
-    declared, value = step.outcome.quantity.declared, shown(step.outcome)(lang)
-    working = [] if step.kind in (SOLVE, ITERATE) else [step.formula(lang), step.substituted(lang)]
-    name = symbol(declared)(lang)
-    if declared.kind == BOOLEAN:
-        yield from wrapped(join("  ⇒  ", (step.grounds, value))(lang), indent, indent + "  ")
+    name, *_ = parts = [side(lang) for side in step.sides(lang)]
+    if len(parts) == 1:
+        yield from wrapped(name, indent, indent + "  ")
         return
-    bare = declared.number(displayed(step.outcome))(lang) if declared.kind == NUMBER else value
-    parts = [name, *dict.fromkeys(part for part in working if part not in ("", name, bare, value)), value]
     if len(indent) + len(line := " = ".join(parts)) <= WIDTH:
         yield indent + line
         return
@@ -173,16 +161,16 @@ def _tabled(steps: Sequence[Step], indent: str, lang: str) -> Iterator[str]:
     yield from _table(steps, indent, lang)
     noted: dict[Text, dict[Text, None]] = {}
     for step in steps:
-        if step.kind == LOOKUP and (marks := _marks(step.provenance)):
-            noted.setdefault(marks, {})[step.outcome.frame.short_label] = None
-    for marks, rows in noted.items():
-        yield from wrapped(join(": ", (listed(rows), marks))(lang), indent + "  ", indent + "    ")
+        if step.kind == LOOKUP and (noted_as := marks(step.provenance)):
+            noted.setdefault(noted_as, {})[step.outcome.frame.short_label] = None
+    for noted_as, rows in noted.items():
+        yield from wrapped(join(": ", (listed(rows), noted_as))(lang), indent + "  ", indent + "    ")
     yield ""
 
 
-def _marks(provenance: Provenance) -> Text:
-    marks = join("; ", (_overlay(provenance), provenance.basis_mark))
-    return join(" ", ("[" + marks + "]" if marks else "", provenance.note))
+def marks(provenance: Provenance) -> Text:
+    tags = join("; ", (_overlay(provenance), provenance.basis_mark))
+    return join(" ", ("[" + tags + "]" if tags else "", provenance.note))
 
 
 def _table(steps: Sequence[Step], indent: str, lang: str) -> list[str]:

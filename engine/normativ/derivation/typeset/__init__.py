@@ -1,0 +1,1 @@
+"""Sets mathematics as MathML, LaTeX, Word equations and typst."""

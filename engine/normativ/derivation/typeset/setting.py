@@ -1,0 +1,155 @@
+"""The typography that all formats share: what is italic, what is an index, and which brackets can go."""
+
+import re
+from typing import Generic, TypeVar
+
+from normativ.derivation.mathematics import (
+    BARS,
+    BRACKETS,
+    FRACTION,
+    FUNCTION,
+    LABEL,
+    NUMERAL,
+    POWER,
+    PREFIX,
+    ROOT,
+    ROW,
+    SIGN,
+    SYMBOL,
+    UNIT,
+    Math,
+    form_of,
+    items,
+    row,
+    sign,
+)
+from normativ.wording.numerals import FROM_SUPERSCRIPT
+from normativ.wording.text import Text
+
+T = TypeVar("T")
+# The kinds of token, besides NUMERAL, SIGN and PREFIX.
+ITALIC, UPRIGHT, WORDS = "italic", "upright", "words"
+PRIME, THIN_SPACE = "′", "\u202f"
+_FROM_SUBSCRIPT = str.maketrans("₀₁₂₃₄₅₆₇₈₉₋", "0123456789−")
+_RAISED = re.compile(r"([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
+_SYMBOL = re.compile(r"([ΣΔ]*)(.[^_′₀-₋]*)(′*)(.*?)(′*)", re.DOTALL)
+
+
+class Setter(Generic[T]):
+    """A format says how to write each construction, and `set` does the rest."""
+
+    def __init__(self, lang: str) -> None:
+        self.lang = lang
+
+    def token(self, kind: str, text: str) -> T:
+        raise NotImplementedError
+
+    def row(self, parts: list[T]) -> T:
+        raise NotImplementedError
+
+    def fraction(self, above: T, below: T) -> T:
+        raise NotImplementedError
+
+    def scripts(self, base: T, below: T | None, above: T | None) -> T:
+        raise NotImplementedError
+
+    def root(self, radicand: T, degree: T | None) -> T:
+        raise NotImplementedError
+
+    def fenced(self, inner: T, left: str, right: str) -> T:
+        raise NotImplementedError
+
+    def quantity(self, name: str, written: T) -> T:
+        return written
+
+    def set(self, text: Text) -> T:
+        written = text(self.lang)
+        if not isinstance(text, Math):
+            return self.token(WORDS, written)
+        form, parts = text.form, text.parts
+        if form == ROW:
+            return self.row([self.set(part) for part in parts])
+        if form in (BRACKETS, BARS):
+            return self.fenced(self.set(parts[0]), *("()" if form == BRACKETS else "||"))
+        if form == FRACTION:
+            return self.fraction(self.set(bare(parts[0])), self.set(bare(parts[1])))
+        if form == ROOT:
+            return self.root(self.set(bare(parts[0])), None if parts[1].en == "2" else self.set(parts[1]))
+        if form == POWER:
+            return self._power(*parts)
+        if form == SYMBOL:
+            return self._symbol(text)
+        if form == LABEL:
+            return self.quantity(text.quantity, self.token(WORDS, written.replace("_", " ")))
+        if form == NUMERAL:
+            return self.quantity(text.quantity, self._numeral(written))
+        if form == UNIT:
+            # An angle's degree stands close to its number.
+            return self.token(WORDS, "°" if written == " °" else THIN_SPACE + written.strip())
+        return self.token(UPRIGHT if form == FUNCTION else form, written.strip())
+
+    def _power(self, base: Text, exponent: Text) -> T:
+        exponent = bare(exponent)
+        if isinstance(exponent, Math) and exponent.form == FRACTION:
+            exponent = row(exponent.parts[0], sign("/"), exponent.parts[1])
+        if isinstance(base, Math) and base.form == SYMBOL:
+            return self._symbol(base, self.set(exponent))
+        return self.scripts(self.set(base), None, self.set(exponent))
+
+    def _symbol(self, symbol: Math, exponent: T | None = None) -> T:
+        found = _SYMBOL.fullmatch(symbol(self.lang) or "?")
+        assert found
+        prefix, letters, primes, index, later_primes = found.groups()
+        # Cyrillic and abbreviations stand upright.
+        is_italic = re.fullmatch("[A-Za-zα-ω]", letters)
+        index = index.translate(_FROM_SUBSCRIPT).strip("_").replace("_", ".")
+        above = [self.token(PREFIX, PRIME) for _ in primes + later_primes]
+        above += [] if exponent is None else [exponent]
+        written = self.token(ITALIC if is_italic else UPRIGHT, letters)
+        if index or above:
+            below = self.token(UPRIGHT, index) if index else None
+            written = self.scripts(written, below, self.row(above) if above else None)
+        return self.quantity(
+            symbol.quantity, self.row([self.token(UPRIGHT, prefix), written]) if prefix else written
+        )
+
+    def _numeral(self, written: str) -> T:
+        """A numeral may have a sign and a power of ten."""
+        if written.startswith("−"):
+            return self.row([self.token(PREFIX, "−"), self._numeral(written[1:])])
+        mantissa, times, tens = written.rpartition("·")
+        if times:
+            return self.row([self._numeral(mantissa), self.token(SIGN, times), self._numeral(tens)])
+        digits, *raised = _RAISED.split(written)
+        if raised:
+            exponent = raised[0].translate(FROM_SUPERSCRIPT).replace("-", "−")
+            return self.scripts(self.token(NUMERAL, digits), None, self._numeral(exponent))
+        return self.token(ITALIC if written == "π" else NUMERAL, written)
+
+
+def bare(text: Text) -> Text:
+    """Without the brackets that only a plain line needs."""
+    return text.parts[0] if isinstance(text, Math) and text.form == BRACKETS else text
+
+
+def spans(sentence: Text) -> list[Text]:
+    """A sentence as words, labels, and the stretches of mathematics between them."""
+    found: list[Text] = []
+    for item in items(sentence):
+        if found and not is_prose(item) and not is_prose(found[-1]):
+            found[-1] = row(found[-1], item)
+        else:
+            found.append(item)
+    return found
+
+
+def is_prose(text: Text) -> bool:
+    return form_of(text) in (None, LABEL)
+
+
+def is_flat(text: Text) -> bool:
+    """Whether it can be set in a line of ordinary text, with no more than indices."""
+    if not isinstance(text, Math):
+        return True
+    is_raised_twice = text.form == POWER and any(form_of(part) != NUMERAL for part in text.parts[1:])
+    return text.form not in (FRACTION, ROOT) and not is_raised_twice and all(map(is_flat, text.parts))
