@@ -24,12 +24,16 @@ MOST_ENTRIES, MOST_BYTES = 1000, 64 * 2**20
 _SEAL_LENGTH = hashlib.sha256().digest_size
 _OWN_DATA = ("normativ.program.", "normativ.units.", "normativ.wording.", "normativ.errors")
 _OTHER_DATA = {("datetime", "date"), ("decimal", "Decimal"), ("fractions", "Fraction")}
+_USUAL_PLACES = {"win32": ("LOCALAPPDATA", "AppData/Local"), "darwin": ("XDG_CACHE_HOME", "Library/Caches")}
 
 
 def cache_folder(name: str = "") -> Path | None:
     """The user's cache folder, or one inside it. None if it cannot be made, or if others can write to it."""
     try:
         root = _root()
+        # The current folder may be that of a scenario from someone else. So NORMATIV_CACHE=off means none.
+        if not root.is_absolute():
+            return None
         for folder in (root, root / name):
             if not folder.is_dir():
                 folder.mkdir(0o700, parents=True, exist_ok=True)
@@ -66,23 +70,10 @@ def digest(parts: Iterable[bytes | str]) -> str:
 
 
 def _root() -> Path:
-    """Never relative to the current folder, which may be that of a scenario from someone else."""
-    if chosen := _absolute("NORMATIV_CACHE"):
-        return chosen
-    if sys.platform == "win32":
-        base = _absolute("LOCALAPPDATA") or Path.home() / "AppData" / "Local"
-    elif sys.platform == "darwin":
-        base = _absolute("XDG_CACHE_HOME") or Path.home() / "Library" / "Caches"
-    else:
-        base = _absolute("XDG_CACHE_HOME") or Path.home() / ".cache"
-    if not base.is_absolute():
-        raise NotADirectoryError(base)
-    return base / "normativ"
-
-
-def _absolute(variable: str) -> Path | None:
-    path = Path(os.environ.get(variable, ""))
-    return path if path.is_absolute() else None
+    if chosen := os.environ.get("NORMATIV_CACHE"):
+        return Path(chosen)
+    variable, in_home = _USUAL_PLACES.get(sys.platform, ("XDG_CACHE_HOME", ".cache"))
+    return Path(os.environ.get(variable) or Path.home() / in_home) / "normativ"
 
 
 def _is_private(status: os.stat_result) -> bool:

@@ -1,13 +1,12 @@
 """The one exception that bad input or bad rules raise: where, why, and what to do."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import field
 
+from normativ.frozen import frozen
 from normativ.wording.text import Text, in_both, locale_language, say
 
 
-@dataclass(frozen=True)
+@frozen
 class Place:
     """A file and line, or the path to a value in a mapping or on the command line."""
 
@@ -18,11 +17,14 @@ class Place:
         return f"{self.source}:{self.line}" if self.line else self.source
 
 
-@dataclass(frozen=True)
+@frozen
 class Fault:
     place: Place
     cause: Text
     remedy: Text
+    # The message's key and the name that it is about, by which a form finds the field.
+    key: str = field(default="", compare=False)
+    subject: str = field(default="", compare=False)
 
     def message(self, lang: str) -> str:
         return f"{self.place}: {self.cause(lang)}\n  {self.remedy(lang)}".rstrip()
@@ -50,6 +52,8 @@ def fault(key: str, place: Place, /, **values: object) -> Fault:
         place,
         in_both(lambda lang: text(lang).rpartition("\n")[0].rstrip()),
         in_both(lambda lang: text(lang).rpartition("\n")[2].strip()),
+        key,
+        str(values.get("name", "")),
     )
 
 
@@ -63,12 +67,18 @@ class Faults:
     def __init__(self) -> None:
         self._found: list[Fault] = []
 
-    @contextmanager
-    def gathered(self) -> Iterator[None]:
-        try:
-            yield
-        except NormativError as error:
+    def gathered(self) -> "Faults":
+        """In a `with` statement, takes in what the block raises."""
+        return self
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> bool:
+        if isinstance(error, NormativError):
             self._found += error.faults
+            return True
+        return False
 
     def raise_if_any(self) -> None:
         if self._found:

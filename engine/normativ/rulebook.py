@@ -6,14 +6,13 @@ modules, with sympy, pint and networkx behind them, are imported only for what i
 
 from collections.abc import Callable, Sequence
 from functools import cached_property, lru_cache
-from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from normativ.cache import digest, kept
 from normativ.errors import Faults, Place
 from normativ.program.method import Method
 from normativ.program.table import Table
-from normativ.reading.rule_files import RuleFile, gather
+from normativ.reading.rule_files import HeldOverlay, Overlay, RuleFile, gather
 
 if TYPE_CHECKING:
     from normativ.model.library import Library
@@ -22,8 +21,8 @@ T = TypeVar("T")
 
 
 class Rulebook:
-    def __init__(self, files: Sequence[RuleFile]) -> None:
-        self.files = files
+    def __init__(self, files: Sequence[RuleFile], *, on_disk: bool = True) -> None:
+        self.files, self._on_disk = files, on_disk
         self._key = digest(part for file in files for part in (str(file.layer), file.source, file.content))
         self._kept: dict[str, Any] = {}
 
@@ -53,7 +52,7 @@ class Rulebook:
     def kept(self, name: str, make: Callable[[], T]) -> T:
         """Plain data that follows from these rules alone. A failure is never kept."""
         if name not in self._kept:
-            self._kept[name] = kept(f"{self._key} {name}", make)
+            self._kept[name] = kept(f"{self._key} {name}", make) if self._on_disk else make()
         value: T = self._kept[name]
         return value
 
@@ -68,14 +67,15 @@ class Rulebook:
         faults.raise_if_any()
 
 
-def open_rulebook(overlays: Sequence[Path] = ()) -> Rulebook:
+def open_rulebook(overlays: Sequence[Overlay] = ()) -> Rulebook:
     """The files are looked at every time and the check is kept by their content, so an edit always counts."""
-    return _rulebook(gather(overlays))
+    # An overlay in memory is a passing trial, which would only crowd the disk.
+    return _rulebook(gather(overlays), not any(isinstance(overlay, HeldOverlay) for overlay in overlays))
 
 
 @lru_cache(maxsize=8)
-def _rulebook(files: tuple[RuleFile, ...]) -> Rulebook:
-    rulebook = Rulebook(files)
+def _rulebook(files: tuple[RuleFile, ...], on_disk: bool) -> Rulebook:
+    rulebook = Rulebook(files, on_disk=on_disk)
     if any(file.layer for file in files):
         # A misspelt method or table in an overlay would otherwise never be looked at.
         rulebook.kept("overlays checked", lambda: rulebook.check_all(from_layer=1))

@@ -6,6 +6,7 @@ from os import PathLike
 from pathlib import Path
 
 from normativ.chaining import evaluate_scenario
+from normativ.cluster import on_cluster
 from normativ.errors import Fault, NormativError, Place
 from normativ.reading.nodes import Node, from_python
 from normativ.result.result import Result
@@ -22,17 +23,20 @@ def run(
     *,
     lang: str | None = None,
     strict: bool = False,
+    scheduler: str | None = None,
 ) -> Result:
     """Calculates a scenario: a file, the name of a shipped example, or a mapping.
 
     `rules` are overlay folders, laid in order. With `strict`, a warning is an error.
+    `scheduler` is the address of a Dask cluster that is to calculate any grid.
     Bad input and bad rules raise `NormativError`.
     """
     lang = Node(lang or locale_language(), Place("lang")).one_of(LANGUAGES)
     try:
         listed = list(rules) if isinstance(rules, Iterable) and not isinstance(rules, str) else rules
         folders = [node.text() for node in from_python(listed, "rules").items()]
-        return run_scenario(with_overlays(read_scenario(scenario), folders), lang, strict=strict)
+        with on_cluster(scheduler):
+            return run_scenario(with_overlays(read_scenario(scenario), folders), lang, strict=strict)
     except NormativError as error:
         error.lang = lang
         raise

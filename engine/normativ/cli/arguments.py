@@ -14,6 +14,7 @@ _MODULES = {
     "run": "calculating",
     "explain": "calculating",
     "report": "reporting",
+    "map": "mapping",
     "batch": "batching",
     "check": "checking",
     "test": "testing",
@@ -25,6 +26,7 @@ _MODULES = {
     "schema": "schemas",
     "serve": "serving",
 }
+_ON_CLUSTER = ("run", "explain", "report", "map")
 # argparse words its own complaints in English only.
 _COMPLAINTS = {
     r"the following arguments are required: (?P<what>.*)": "usage_required",
@@ -78,5 +80,7 @@ def build_parser(arguments: Sequence[str], lang: str) -> argparse.ArgumentParser
         command = commands.add_parser(name, lang=lang, help=about, description=about)
         if name == chosen:
             command.option("--rules", action="append", default=[], metavar="DIR")
+            if name in _ON_CLUSTER:
+                command.option("--scheduler", metavar="ADDRESS")
             command_function(name, "options")(command)
     return parser

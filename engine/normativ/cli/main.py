@@ -7,6 +7,7 @@ from importlib import import_module
 
 from normativ.cli.arguments import build_parser, command_function, language
 from normativ.cli.console import use_utf8, write
+from normativ.cluster import on_cluster
 from normativ.errors import NormativError
 from normativ.progress import shown_in_terminal
 
@@ -39,6 +40,6 @@ def _dispatch(arguments: Sequence[str], lang: str) -> int:
     if options.command is None:
         parser.print_help()
         return 0
-    with shown_in_terminal(lang):
+    with shown_in_terminal(lang), on_cluster(getattr(options, "scheduler", None)):
         status: int = command_function(options.command, "command")(options, lang)
     return status

@@ -25,16 +25,19 @@ def warnings_about(outcomes: Iterable[Outcome]) -> Iterator[Text]:
 def disagreements(frames: Iterable[Frame]) -> Iterator[Text]:
     """Used or not, a value given in two ways is compared: one of the two is a slip."""
     for frame in frames:
-        method = frame.run.method
-        for name in method.members(frame.positions[-1].list_name if frame.positions else "").values():
-            edition = method.quantities[name].edition_on(frame.run.date)
-            routes = (
-                [r for r in edition.routes if r.given and all(map(frame.giver, r.given))] if edition else []
-            )
-            if edition and len(routes) + bool(frame.giver(name)) > 1:
-                with suppress(MissingError, NormativError):
-                    for text in _compared(frame.outcome(name), edition, routes):
-                        yield join(": ", (frame.label, text))
+        for name in frame.run.method.members(
+            frame.positions[-1].list_name if frame.positions else ""
+        ).values():
+            yield from disagreements_on(frame, name)
+
+
+def disagreements_on(frame: Frame, name: str) -> Iterator[Text]:
+    edition = frame.run.method.quantities[name].edition_on(frame.run.date)
+    routes = [r for r in edition.routes if r.given and all(map(frame.giver, r.given))] if edition else []
+    if edition and len(routes) + bool(frame.giver(name)) > 1:
+        with suppress(MissingError, NormativError):
+            for text in _compared(frame.outcome(name), edition, routes):
+                yield join(": ", (frame.label, text))
 
 
 def remarks_about(outcomes: Iterable[Outcome]) -> Iterator[Text]:

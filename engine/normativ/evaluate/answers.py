@@ -1,7 +1,6 @@
 """Calculates the wanted results or, with none named, the main ones that the inputs allow."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from normativ.errors import Faults, NormativError
 from normativ.evaluate.failures import InapplicableError, MissingError, Need, RefusedError
@@ -9,12 +8,13 @@ from normativ.evaluate.frame import Frame
 from normativ.evaluate.missing import in_words, missing_refusal, ways_to_give
 from normativ.evaluate.record import Outcome
 from normativ.evaluate.selection import frames_along
+from normativ.frozen import frozen
 from normativ.program.method import Method
 from normativ.program.paths import Path
 from normativ.wording.text import Text, join, say
 
 
-@dataclass(frozen=True)
+@frozen
 class Answer:
     """One wanted value, in the row where it was asked for."""
 

@@ -18,13 +18,14 @@ from normativ.evaluate.quantities import calculate, require_valid
 from normativ.evaluate.record import Given, Outcome, in_dependency_order
 from normativ.evaluate.rows import made_rows
 from normativ.evaluate.selection import given_frames
+from normativ.frozen import frozen
 from normativ.program.method import Method, NamedEdition
 from normativ.program.paths import Path
 from normativ.wording.numerals import day
 from normativ.wording.text import Text, join, say
 
 
-@dataclass(frozen=True)
+@frozen
 class Request:
     date: date
     date_place: Place

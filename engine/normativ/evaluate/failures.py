@@ -1,9 +1,9 @@
 """The ways in which a calculation stops, which callers tell apart."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from normativ.errors import NormativError, Place
+from normativ.frozen import frozen
 
 
 class UndefinedError(NormativError):
@@ -20,7 +20,7 @@ class RefusedError(NormativError):
     """The inputs are sound, but the rules have no answer for them."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Need:
     name: str
     # The row, or the scenario's inputs, where it would be written.

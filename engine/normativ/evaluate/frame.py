@@ -12,6 +12,7 @@ from datetime import date
 from normativ.errors import NormativError, Place, refusal
 from normativ.evaluate.failures import MissingError, Need, UndefinedError
 from normativ.evaluate.record import HELD, Given, Outcome, nearest_inputs
+from normativ.frozen import frozen
 from normativ.program.listing import Listing
 from normativ.program.method import ROW_NAME, Method
 from normativ.program.terms import Value
@@ -44,7 +45,7 @@ class Run:
             self.reads = outer
 
 
-@dataclass(frozen=True)
+@frozen
 class Position:
     list_name: str
     index: int

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 from normativ.errors import Place
+from normativ.frozen import frozen
 from normativ.program.calculations import Case, Formula, Route
 from normativ.program.method import Quantity
 from normativ.program.table import Row
@@ -20,7 +21,7 @@ INPUT, ASSUMED, HELD, LISTED, FOUND = "input", "assumed", "held", "listed", "fou
 SUPPLIED = (HELD, LISTED, FOUND)
 
 
-@dataclass(frozen=True)
+@frozen
 class Link:
     """A result of an earlier calculation, taken as an input."""
 
@@ -28,7 +29,7 @@ class Link:
     outcome: "Outcome"
 
 
-@dataclass(frozen=True)
+@frozen
 class Given:
     """A value from outside the rules. That of a list is a tuple of `GivenRow`."""
 
@@ -41,7 +42,7 @@ class Given:
     link: Link | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class GivenRow:
     values: dict[str, Given]
     place: Place
@@ -52,7 +53,7 @@ def listed_row(name: str, text: str, place: Place) -> GivenRow:
     return GivenRow({name: Given(text, place, text, LISTED)}, place)
 
 
-@dataclass(frozen=True)
+@frozen
 class Match:
     """The rows that a look-up used, each with its weight in the interpolation."""
 
@@ -61,7 +62,7 @@ class Match:
     held_edge: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class Search:
     low: float
     high: float
@@ -70,14 +71,14 @@ class Search:
     approximations: tuple["Frame", ...]
 
 
-@dataclass(frozen=True)
+@frozen
 class Iteration:
     # Each frame holds one approximation and gives the next.
     frames: tuple["Frame", ...]
     within: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Finding:
     """What a search leaves behind: for other searches, for maps, and for the derivation."""
 

@@ -7,8 +7,9 @@ condition's edge is followed to its bottom.
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
 from itertools import pairwise
+
+from normativ.frozen import frozen
 
 STEP_PRECISION = 1e-7
 MOST_TRIALS = 50_000
@@ -17,7 +18,7 @@ _GOLDEN = (math.sqrt(5) - 1) / 2
 _NOISE = 1e-9
 
 
-@dataclass(frozen=True)
+@frozen
 class Sample:
     at: float
     holds: bool

@@ -43,6 +43,20 @@ class RuleFile(NamedTuple):
         return self.source.lower().endswith(YAML_SUFFIXES)
 
 
+class HeldOverlay(NamedTuple):
+    """An overlay that is held in memory and has no folder."""
+
+    name: str
+    # Each path, such as formulas/n.yaml, with its content.
+    files: tuple[tuple[str, bytes], ...]
+
+    def __str__(self) -> str:
+        return self.name
+
+
+Overlay = Path | HeldOverlay
+
+
 class _Reading(NamedTuple):
     """The built-in files, with the stamps that they and their folders had before they were read."""
 
@@ -54,20 +68,27 @@ class _Reading(NamedTuple):
 _last_reading = _Reading((), [], None)
 
 
-def gather(overlays: Sequence[Path]) -> tuple[RuleFile, ...]:
-    """An overlay is read every time: it may lie on a network drive, whose stamps prove nothing."""
+def gather(overlays: Sequence[Overlay]) -> tuple[RuleFile, ...]:
     files = _built_in()
     for layer, overlay in enumerate(overlays, 1):
-        paths = [path for folder in RULE_FOLDERS for path in files_below(overlay / folder, _SUFFIXES)]
-        laid = tuple(RuleFile(str(path), _content(path), layer) for path in paths)
-        # A mistyped folder must not leave the built-in numbers standing in silence.
-        if not any(file.is_yaml for file in laid):
-            raise refusal("overlay_empty" if isdir(overlay) else "overlay_not_found", Place(str(overlay)))
-        for folder in overlay.glob("*"):
-            meant = [] if folder.name in RULE_FOLDERS else nearest(folder.name, RULE_FOLDERS)
-            if meant and yaml_files(folder) and not isdir(overlay / meant[0]):
-                raise refusal("overlay_folder", Place(str(folder)), name=meant[0])
-        files += laid
+        if isinstance(overlay, HeldOverlay):
+            files += tuple(RuleFile(f"{overlay}/{path}", content, layer) for path, content in overlay.files)
+        else:
+            files += _in_folder(overlay, layer)
+    return files
+
+
+def _in_folder(overlay: Path, layer: int) -> tuple[RuleFile, ...]:
+    """An overlay is read every time: it may lie on a network drive, whose stamps prove nothing."""
+    paths = [path for folder in RULE_FOLDERS for path in files_below(overlay / folder, _SUFFIXES)]
+    files = tuple(RuleFile(str(path), _content(path), layer) for path in paths)
+    # A mistyped folder must not leave the built-in numbers standing in silence.
+    if not any(file.is_yaml for file in files):
+        raise refusal("overlay_empty" if isdir(overlay) else "overlay_not_found", Place(str(overlay)))
+    for folder in overlay.glob("*"):
+        meant = [] if folder.name in RULE_FOLDERS else nearest(folder.name, RULE_FOLDERS)
+        if meant and yaml_files(folder) and not isdir(overlay / meant[0]):
+            raise refusal("overlay_folder", Place(str(folder)), name=meant[0])
     return files
 
 

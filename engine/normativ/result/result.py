@@ -34,6 +34,14 @@ class Result:
         self._scenario, self._evaluations, self._lang = scenario, evaluations, lang
 
     @property
+    def scenario(self) -> Scenario:
+        return self._scenario
+
+    @property
+    def evaluations(self) -> dict[str, Evaluation]:
+        return self._evaluations
+
+    @property
     def method(self) -> str | None:
         """None for a chain of different methods."""
         names = {evaluation.method.name for evaluation in self._evaluations.values()}

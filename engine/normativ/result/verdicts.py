@@ -1,16 +1,15 @@
 """The pass-or-fail results, each with its margin."""
 
-from dataclasses import dataclass
-
 from normativ.derivation.notation import Notation
 from normativ.derivation.reasons import reason
 from normativ.evaluate.answers import Answer
+from normativ.frozen import frozen
 from normativ.program.calculations import Formula
 from normativ.program.margin import Margin, margin
 from normativ.wording.text import Text
 
 
-@dataclass(frozen=True)
+@frozen
 class Verdict:
     answer: Answer
     reason: Text = Text()

@@ -1,7 +1,6 @@
 """A unit as a product of named units raised to exact powers."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache
 from pathlib import Path
@@ -10,6 +9,7 @@ from typing import Any
 import yaml
 
 from normativ.cache import kept
+from normativ.frozen import frozen
 from normativ.wording.numerals import SUPERSCRIPT
 from normativ.wording.text import TEXT_LOADER, Text, in_both
 
@@ -19,7 +19,7 @@ def definitions() -> dict[str, dict[str, Any]]:
     return kept("units", lambda: yaml.load(Path(__file__).with_name("units.yaml").read_bytes(), TEXT_LOADER))
 
 
-@dataclass(frozen=True)
+@frozen
 class Unit:
     powers: tuple[tuple[str, Fraction], ...] = ()
 

@@ -3,20 +3,20 @@
 import locale
 import os
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
 import yaml
 
 from normativ.cache import kept
+from normativ.frozen import frozen
 
 LANGUAGES = ("ru", "en")
 # The base loader reads every scalar as text and constructs nothing else.
 TEXT_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
-@dataclass(frozen=True)
+@frozen
 class Text:
     ru: str = ""
     en: str = ""
