@@ -12,9 +12,12 @@ class Place:
 
     source: str
     line: int | None = None
+    # The letters of a spreadsheet's column.
+    column: str = ""
 
     def __str__(self) -> str:
-        return f"{self.source}:{self.line}" if self.line else self.source
+        cell = f" ({self.column}{self.line})" if self.column else ""
+        return f"{self.source}:{self.line}{cell}" if self.line else self.source
 
 
 @frozen

@@ -28,7 +28,7 @@ ROW, BRACKETS, BARS, FRACTION, POWER, ROOT = "row", "brackets", "bars", "fractio
 _ROOT_SIGNS = {2: "√", 3: "∛"}
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False, repr=False)
 class Math(Text):
     form: str = ROW
     parts: tuple[Text, ...] = ()
