@@ -4,8 +4,10 @@ from collections.abc import Iterable, Iterator
 from datetime import date
 from enum import IntEnum
 
-from normativ.program.calculations import Case, Edition, Lookup
+from normativ.program.calculations import Calculation, Case, Edition, Lookup
 from normativ.program.method import Method, Quantity
+from normativ.program.searches import Routine
+from normativ.program.table import Table
 from normativ.program.terms import Aggregate, Question, Reference, Term
 
 
@@ -29,6 +31,9 @@ def dependencies(method: Method, name: str, on: date | None = None) -> dict[str,
             for case in route.cases:
                 found += _named([case.when.term] if case.when else [], Role.CONDITION)
                 found += _named(calculating_terms(case), Role.VALUE)
+                found += _searched_lists(method, name, case.calculation)
+    if search := method.listing(name).search:
+        found += [*_named(search.terms(), Role.VALUE), *_searched_lists(method, name, search)]
     roles: dict[str, Role] = {}
     for other, role in found:
         roles[other] = max(role, roles.get(other, role))
@@ -36,9 +41,15 @@ def dependencies(method: Method, name: str, on: date | None = None) -> dict[str,
     return roles
 
 
-def lookups(quantity: Quantity, on: date | None = None) -> list[Lookup]:
+def table_readings(quantity: Quantity, on: date | None = None) -> list[tuple[Table, str | None]]:
+    """The tables that the quantity reads, each with its column. A search may read any column."""
     cases = (case for edition in _editions(quantity, on) for route in edition.routes for case in route.cases)
-    return [case.calculation for case in cases if isinstance(case.calculation, Lookup)]
+    calculations = [*(case.calculation for case in cases), quantity.listing and quantity.listing.search]
+    return [
+        (each.table, each.column if isinstance(each, Lookup) else None)
+        for each in calculations
+        if isinstance(each, Lookup | Routine) and each.table
+    ]
 
 
 def calculating_terms(case: Case) -> list[Term]:
@@ -59,6 +70,15 @@ def _named(terms: Iterable[Term], role: Role) -> Iterator[tuple[str, Role]]:
             yield part.name, role if part.question == "previous" else Role.CONDITION
         elif isinstance(part, Aggregate):
             yield from ((name, Role.ROWS) for name in part.lists)
+
+
+def _searched_lists(method: Method, name: str, calculation: Calculation) -> list[tuple[str, Role]]:
+    named = calculation.names.values() if isinstance(calculation, Routine) else ()
+    return [
+        (other, Role.ROWS)
+        for other in named
+        if other in method.quantities and not other.startswith(f"{name}.")
+    ]
 
 
 def _supplying_rows(method: Method, quantity: Quantity) -> Iterator[tuple[str, Role]]:

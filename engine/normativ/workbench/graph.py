@@ -13,12 +13,13 @@ from normativ.evaluate.record import HELD, Outcome
 from normativ.program.calculations import Lookup
 from normativ.program.declaration import NUMBER
 from normativ.program.method import Method, Quantity
+from normativ.program.searches import Routine
 from normativ.program.table import Table
 from normativ.wording.numerals import day
 from normativ.wording.text import Text, join, say
-from normativ.workbench.dependencies import Role, calculating_terms, dependencies, lookups
+from normativ.workbench.dependencies import Role, calculating_terms, dependencies, table_readings
 
-KINDS = INPUT, TABLE, LIST, STEP, VERDICT = "input", "table", "list", "step", "verdict"
+KINDS = INPUT, TABLE, LIST, STEP, VERDICT, FAILED = "input", "table", "list", "step", "verdict", "failed"
 # A table and a row's quantity may well have one name.
 TABLE_MARK = "table:"
 
@@ -65,7 +66,7 @@ def method_graph(method: Method, want: Sequence[str] = (), on: date | None = Non
     edges: list[Edge] = []
     for name, quantity in method.quantities.items():
         edges += [Edge(other, name, role) for other, role in dependencies(method, name, on).items()]
-        for table in {lookup.table.name: lookup.table for lookup in lookups(quantity, on)}.values():
+        for table in {table.name: table for table, _ in table_readings(quantity, on)}.values():
             vertices[TABLE_MARK + table.name] = _table(table)
             edges.append(Edge(TABLE_MARK + table.name, name, Role.VALUE))
         vertices[name] = Vertex(
@@ -100,9 +101,10 @@ def scenario_graph(evaluations: Mapping[str, Evaluation], title: Text = Text()) 
         for read, role in _reads(outcome):
             if read in names and names[read] != name:
                 roles[names[read], name] = max(role, roles.get((names[read], name), role))
-        if outcome.case and isinstance(lookup := outcome.case.calculation, Lookup):
-            tables[TABLE_MARK + lookup.table.name] = _table(lookup.table)
-            roles[TABLE_MARK + lookup.table.name, name] = Role.VALUE
+        calculation = outcome.case and outcome.case.calculation
+        if isinstance(calculation, Lookup | Routine) and (table := calculation.table):
+            tables[TABLE_MARK + table.name] = _table(table)
+            roles[TABLE_MARK + table.name, name] = Role.VALUE
     steps = (_step(name, outcomes, not answers.isdisjoint(outcomes)) for name, outcomes in alike.items())
     methods = {evaluation.method.name: evaluation.method.title for evaluation in evaluations.values()}
     return Graph(
@@ -164,9 +166,10 @@ def _step(name: str, outcomes: list[Outcome], is_result: bool) -> Vertex:
     is_given = all(o.given or (o.route and o.route.is_default) for o in own or outcomes)
     is_only_held = all(o.given and o.given.origin == HELD for o in outcomes)
     quantity = outcomes[0].quantity
+    has_failed = quantity.declared.is_verdict and not all(outcome.value for outcome in own or outcomes)
     return Vertex(
         name,
-        _kind(quantity, is_given and not is_only_held),
+        FAILED if has_failed else _kind(quantity, is_given and not is_only_held),
         quantity.declared.title,
         _values(own or outcomes),
         is_result,

@@ -6,6 +6,7 @@ All the edges of one source share a trunk down the page, so an input that many f
 from bisect import bisect_right, insort
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 from statistics import fmean
 
 import networkx as nx
@@ -105,7 +106,7 @@ def _rows(graph: "nx.DiGraph[str]", rank: dict[str, int], widths: Mapping[str, f
         for row, slot in zip(rows[rank[name] :], trunk, strict=False):
             row.append(slot)
         branches = [(trunk[rank[reader] - rank[name] - 1], boxes[reader]) for reader in graph.succ[name]]
-        for upper, lower in (*zip(trunk, trunk[1:], strict=False), *branches):
+        for upper, lower in (*pairwise(trunk), *branches):
             upper.below.append(lower)
             lower.above.append(upper)
     return rows
@@ -175,7 +176,7 @@ def _wish(slot: _Slot) -> tuple[float, float]:
 def _place(row: list[_Slot], wishes: list[tuple[float, float]]) -> None:
     """The least-squares positions that keep the order and the gaps: slots that collide move as one."""
     offsets = [0.0]
-    for left, right in zip(row, row[1:], strict=False):
+    for left, right in pairwise(row):
         gap = _BOX_GAP if left.width or right.width else _TRUNK_GAP
         offsets.append(offsets[-1] + (left.width + right.width) / 2 + gap)
     pools: list[tuple[float, float, int]] = []

@@ -1,6 +1,6 @@
 """How each kind of vertex looks, in any format."""
 
-from normativ.workbench.graph import INPUT, LIST, STEP, TABLE, VERDICT
+from normativ.workbench.graph import FAILED, INPUT, LIST, STEP, TABLE, VERDICT
 
 # Fill and outline.
 COLOURS = {
@@ -9,5 +9,6 @@ COLOURS = {
     LIST: ("#efeafa", "#8a76c0"),
     STEP: ("#ffffff", "#8a929b"),
     VERDICT: ("#e6f4e8", "#4f9a5c"),
+    FAILED: ("#fbe7e5", "#c0594f"),
 }
 INK, MUTED, OVERLAY = "#1c2126", "#56606a", "#c8401e"

@@ -3,10 +3,17 @@
 import re
 
 from normativ.workbench.dependencies import Role
-from normativ.workbench.graph import INPUT, LIST, STEP, TABLE, VERDICT, Graph, Vertex
+from normativ.workbench.graph import FAILED, INPUT, LIST, STEP, TABLE, VERDICT, Graph, Vertex
 from normativ.workbench.legend import COLOURS, INK, OVERLAY
 
-_SHAPES = {INPUT: ("(", ")"), TABLE: ("[(", ")]"), LIST: ("[[", "]]"), STEP: ("[", "]"), VERDICT: ("{{", "}}")}
+_SHAPES = {
+    INPUT: ("(", ")"),
+    TABLE: ("[(", ")]"),
+    LIST: ("[[", "]]"),
+    STEP: ("[", "]"),
+    VERDICT: ("{{", "}}"),
+    FAILED: ("{{", "}}"),
+}
 
 
 def as_mermaid(graph: Graph, lang: str) -> str:
@@ -44,4 +51,8 @@ def _shape(vertex: Vertex, lang: str) -> str:
 
 def _escaped(text: str) -> str:
     """Whatever Mermaid could read as markup or as a directive is written as its code."""
-    return re.sub(r"""["#$%&*:;<>\\`{}]|\B_|_\b""", lambda sign: f"#{ord(sign[0])};", " ".join(text.split()))
+    return re.sub(
+        r"""["#$%&*:;<>\\`{}]|(?<![^\W_])_|_(?![^\W_])""",
+        lambda sign: f"#{ord(sign[0])};",
+        " ".join(text.split()),
+    )

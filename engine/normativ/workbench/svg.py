@@ -17,10 +17,9 @@ _MARGIN, _PADDING, _LINE, _HEADING = 20, 8, 14, 78
 _LETTERS, _TITLE_LINES = 24, 3
 # No font is at hand to measure with, so a letter is taken to be this wide, which is generous.
 _LETTER, _BOLD_LETTER = 7, 8
-_DASHES = {Role.VALUE: "", Role.CONDITION: "5 3", Role.ROWS: "1 3"}
+_DASHES = {Role.VALUE: "", Role.CONDITION: "5 3", Role.ROWS: "2 3"}
 # Each source's lines have one of these, so that the eye can follow them across others.
 _THREADS = ("#3d6fa8", "#b5651d", "#3f8a55", "#8e55a8", "#a8475e", "#2b8a92", "#7d7a2a", "#5f6872")
-_STYLE = ".focused .node:not(.lit),.focused .edge:not(.lit){opacity:.15}.edge.lit,.edge:hover{stroke-width:2.5}"
 _NOT_IN_XML = re.compile("[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -60,7 +59,8 @@ class _Page:
         return upper, lower
 
 
-def as_svg(graph: Graph, lang: str) -> str:
+def as_svg(graph: Graph, lang: str, *, styled: bool = True) -> str:
+    """Its style sheet only lights lines, so a page that forbids inline styles can do without it."""
     page = _page(graph, lang)
     legend, legend_width = _legend(graph, lang)
     title = graph.title(lang)
@@ -69,7 +69,7 @@ def as_svg(graph: Graph, lang: str) -> str:
     size = {"width": width, "height": height, "viewBox": f"0 0 {width} {height}"}
     parts = [
         _tag("title", _escaped(title)),
-        _tag("style", _STYLE),
+        *([_tag("style", _style(graph))] if styled else []),
         _tag("rect", width=width, height=height, fill="#ffffff", class_="paper"),
         _text(title, _MARGIN, _MARGIN + _LINE, font_size=16, font_weight="bold"),
         _tag("g", "".join(legend), class_="legend"),
@@ -78,7 +78,24 @@ def as_svg(graph: Graph, lang: str) -> str:
     ]
     font = {"font_family": "Arial, Helvetica, sans-serif", "font_size": 12, "fill": INK}
     body = "\n".join(["", *parts, ""])
-    return _tag("svg", body, xmlns="http://www.w3.org/2000/svg", lang=lang, **size, **font)
+    return _tag(
+        "svg", body, xmlns="http://www.w3.org/2000/svg", class_="dependencies", lang=lang, **size, **font
+    )
+
+
+def _style(graph: Graph) -> str:
+    """The lines of the box under the pointer stand out, and so does what a page marks as `lit`."""
+    names = (re.sub(r"[^\w.:]", lambda sign: f"\\{ord(sign[0]):06x}", v.name) for v in graph.vertices)
+    pointed = (f':has([data-name="{n}"]:hover) :is([data-from="{n}"],[data-to="{n}"])' for n in names)
+    return "\n".join(
+        [
+            ".dependencies.focused :is(.node,.edge):not(.lit){opacity:.15}",
+            ".dependencies .edge.lit{stroke-width:2.5}",
+            ".dependencies:has(.node:hover) .edge{opacity:.15}",
+            ",".join(f"svg.dependencies{each}" for each in pointed)
+            + "{opacity:1!important;stroke-width:2.5}",
+        ]
+    )
 
 
 def _page(graph: Graph, lang: str) -> _Page:
@@ -89,7 +106,9 @@ def _page(graph: Graph, lang: str) -> _Page:
         vertex.name: _Box(vertex, lines(vertex.title(lang), _TITLE_LINES), lines(vertex.detail(lang), 2))
         for vertex in graph.vertices
     }
-    layout = lay_out({name: box.width for name, box in boxes.items()}, [(e.source, e.target) for e in graph.edges])
+    layout = lay_out(
+        {name: box.width for name, box in boxes.items()}, [(e.source, e.target) for e in graph.edges]
+    )
     heights = [0] * len(set(layout.rank.values()))
     for name, box in boxes.items():
         heights[layout.rank[name]] = max(heights[layout.rank[name]], box.height)
@@ -99,7 +118,9 @@ def _page(graph: Graph, lang: str) -> _Page:
     for upper, lower in map(flat.ends, graph.edges):
         row = layout.rank[lower] - 1
         gaps[row] = max(gaps[row], min(110, abs(flat.x(upper, row) - flat.x(lower)) / 7))
-    tops = accumulate((height + gap for height, gap in zip(heights, gaps, strict=True)), initial=float(_HEADING))
+    tops = accumulate(
+        (height + gap for height, gap in zip(heights, gaps, strict=True)), initial=float(_HEADING)
+    )
     return _Page(boxes, layout, list(zip(tops, heights, strict=False)))
 
 
@@ -160,14 +181,20 @@ def _vertex(box: _Box, page: _Page, lang: str) -> str:
 def _frame(vertex: Vertex, x: float, y: float, width: float, height: float) -> str:
     fill, outline = COLOURS[vertex.kind]
     outline = OVERLAY if vertex.from_overlay else INK if vertex.is_result else outline
-    look = {"fill": fill, "stroke": outline, "stroke_width": 2 if vertex.is_result or vertex.from_overlay else 1}
+    look = {
+        "fill": fill,
+        "stroke": outline,
+        "stroke_width": 2 if vertex.is_result or vertex.from_overlay else 1,
+    }
     return _tag("rect", x=round(x), y=round(y), width=width, height=height, rx=5, **look)
 
 
 def _legend(graph: Graph, lang: str) -> tuple[list[str], float]:
     """The keys to what this graph has, and how wide they stand."""
     kinds, roles = {vertex.kind for vertex in graph.vertices}, {edge.role for edge in graph.edges}
-    samples: dict[str, Vertex | Role] = {kind: Vertex("", kind, graph.title) for kind in KINDS if kind in kinds}
+    samples: dict[str, Vertex | Role] = {
+        kind: Vertex("", kind, graph.title) for kind in KINDS if kind in kinds
+    }
     samples["result"] = Vertex("", STEP, graph.title, is_result=True)
     if any(vertex.from_overlay for vertex in graph.vertices):
         samples["overlaid"] = Vertex("", STEP, graph.title, from_overlay=True)
