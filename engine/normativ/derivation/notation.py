@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from normativ.derivation.mathematics import (
     FUNCTION,
@@ -24,6 +24,7 @@ from normativ.derivation.mathematics import (
     value_of,
 )
 from normativ.derivation.mathematics import symbol as symbol
+from normativ.frozen import frozen
 from normativ.program.declaration import Declaration
 from normativ.program.terms import (
     Aggregate,
@@ -48,7 +49,7 @@ _ROOTS = {"sqrt": 2, "cbrt": 3}
 _ARGUMENTS = sign(Text("; ", ", "))
 
 
-@dataclass(frozen=True)
+@frozen
 class _Piece:
     text: Text
     binding: int = ATOM
@@ -57,7 +58,7 @@ class _Piece:
         return self.text if self.binding >= binding else brackets(self.text)
 
 
-@dataclass(frozen=True)
+@frozen
 class Notation:
     declarations: Mapping[str, Declaration]
     # A formula shows its constants' units and hides conversions; its substitution does the opposite.

@@ -1,11 +1,11 @@
 """One step of a derivation, in both languages and in no particular layout."""
 
-from dataclasses import dataclass
 from typing import Any
 
 from normativ.derivation.mathematics import EQUALS, joined, said, sign, symbol, value_of
 from normativ.evaluate.record import Outcome
 from normativ.evaluate.tallies import displayed
+from normativ.frozen import frozen
 from normativ.program.declaration import BOOLEAN, NUMBER
 from normativ.program.provenance import Provenance
 from normativ.wording.text import Text
@@ -22,7 +22,7 @@ GIVEN, DEFAULT, PINNED, FORMULA, LOOKUP, SOLVE, ITERATE = (
 SEARCH = "search"
 
 
-@dataclass(frozen=True)
+@frozen
 class Step:
     outcome: Outcome
     kind: str
@@ -93,7 +93,7 @@ class Step:
         }
 
 
-@dataclass(frozen=True)
+@frozen
 class Derivation:
     inputs: tuple[Step, ...]
     steps: tuple[Step, ...]

@@ -1,12 +1,13 @@
 """A term with its values put in, to as many digits as a reviewer needs to arrive at the same result."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from normativ.derivation.mathematics import NUMERAL, marked
 from normativ.evaluate.failures import NO_VALUE
 from normativ.evaluate.record import Outcome
 from normativ.evaluate.tallies import displayed, is_tally, outcome_of
+from normativ.frozen import frozen
 from normativ.program.declaration import NUMBER, Declaration
 from normativ.program.margin import consulted
 from normativ.program.terms import (
@@ -58,7 +59,7 @@ def _gives(numbers: Term, result: Value, places: int | None) -> bool:
     return places is None or to_places(value, places) == to_places(result, places)
 
 
-@dataclass(frozen=True)
+@frozen
 class _Substitution:
     declarations: dict[str, Declaration]
     digits: int
