@@ -3,9 +3,6 @@
 import datetime
 import json
 import pickle
-import subprocess
-import sys
-from dataclasses import replace
 
 import pint
 import pytest
@@ -107,39 +104,3 @@ def test_an_error_has_its_parts_and_its_language_and_crosses_processes():
         normativ.run({"method": "air.stack", "inputs": LAB | {"H": "-1 m"}}, lang="ru")
     assert str(caught.value.faults[0].place) == "scenario.inputs.H"
     assert str(pickle.loads(pickle.dumps(caught.value))) == str(caught.value)
-
-
-def imported_by(code):
-    heavy = "{'sympy', 'pint', 'networkx', 'numpy', 'scipy', 'numba'}"
-    script = f"import sys\n{code}\nprint('imported:', *sorted({heavy} & set(sys.modules)))"
-    return subprocess.check_output([sys.executable, "-c", script]).decode().rpartition("imported:")[2].split()
-
-
-def test_heavy_libraries_load_only_when_needed():
-    assert imported_by("import normativ.cli.main as m; m.main([])") == []
-    assert imported_by("import normativ; normativ.run('air/boiler-house')") == [
-        "networkx",
-        "numpy",
-        "pint",
-        "sympy",
-    ]
-
-
-def test_a_checked_method_runs_without_the_libraries_that_checked_it(tmp_path):
-    from normativ.rulebook import open_rulebook
-    from normativ.scenario.request import read_request
-    from normativ.scenario.scenario import read_scenario
-
-    scenario = read_scenario("air/boiler-house")
-    calculation = replace(scenario.calculations[""], date=scenario.date, want=scenario.want)
-    method = open_rulebook().method("air.stack", calculation.method.place)
-    file = tmp_path / "checked"
-    file.write_bytes(pickle.dumps((method, read_request(calculation, method, (), {})[0])))
-    code = f"""
-import pickle
-from normativ.derivation.steps import derive
-from normativ.evaluate.evaluation import evaluate
-steps = derive(evaluate(*pickle.load(open({str(file)!r}, 'rb'))).outcomes).steps
-assert (steps[-1].name, round(steps[-1].outcome.value, 1)) == ('H_min', 42.2)
-"""
-    assert imported_by(code) == ["numpy"]

@@ -1,6 +1,5 @@
 """`normativ run` and `normativ explain`."""
 
-import json
 from argparse import Namespace
 from collections.abc import Sequence
 from dataclasses import replace
@@ -71,4 +70,6 @@ def _settings(settings: list[str]) -> dict[str, Node]:
 
 
 def _json(result: Result) -> str:
+    import json
+
     return json.dumps(result.to_dict(), ensure_ascii=False, indent=2, allow_nan=False)

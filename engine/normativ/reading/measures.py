@@ -1,10 +1,10 @@
 """A typed number with its unit, converted exactly so that the unit it came in cannot matter."""
 
-import sys
-from dataclasses import dataclass
 from fractions import Fraction
+from typing import NamedTuple
 
 from normativ.errors import Place, refusal
+from normativ.frozen import frozen
 from normativ.reading.nodes import Node
 from normativ.reading.scalars import TypedNumber, read_number
 from normativ.units.registry import factor, kelvins_as_celsius
@@ -12,8 +12,18 @@ from normativ.units.spelling import read_unit
 from normativ.units.unit import CELSIUS, KELVIN, PERCENT, PLAIN, Unit
 from normativ.wording.text import say
 
+_TEMPERATURES = (CELSIUS, KELVIN)
 
-@dataclass(frozen=True)
+
+class Conversion(NamedTuple):
+    scale: Fraction = Fraction(1)
+    shift: Fraction = Fraction(0)
+
+
+UNCHANGED = Conversion()
+
+
+@frozen
 class Measure:
     value: float
     typed: TypedNumber
@@ -24,17 +34,30 @@ class Measure:
 def read_measure(node: Node, name: str, unit: Unit, also_in: Unit | None = None) -> Measure:
     """The node's number in `unit`. A bare number is taken to be in it already."""
     typed = read_number(node, name)
-    given = read_unit(typed.unit, node.place, temperature=unit in (CELSIUS, KELVIN)) if typed.unit else unit
-    if {given, unit} == {CELSIUS, KELVIN}:
+    given = read_unit_for(unit, typed.unit, node.place) if typed.unit else unit
+    scale, shift = change = conversion(given, unit, also_in, node, name)
+    try:
+        value = float(typed.digits if change is UNCHANGED else typed.number * scale + shift)
+    except OverflowError:
+        raise refusal("not_a_number", node.place, name=name, text=node.text()) from None
+    # Adding zero takes the sign off −0.
+    return Measure(value + 0, typed, scale)
+
+
+def read_unit_for(wanted: Unit, text: str, place: Place) -> Unit:
+    return read_unit(text, place, temperature=wanted in _TEMPERATURES)
+
+
+def conversion(given: Unit, unit: Unit, also_in: Unit | None, node: Node, name: str) -> Conversion:
+    """From the unit that the node was typed in to the one that is wanted."""
+    if given == unit:
+        return UNCHANGED
+    if given in _TEMPERATURES and unit in _TEMPERATURES:
         # A difference of 100 °C is 100 K, but a temperature of 100 K is not 100 °C.
-        value = kelvins_as_celsius(typed.number) if unit == CELSIUS else typed.number
-        return Measure(float(value), typed, Fraction(1))
+        return Conversion(shift=kelvins_as_celsius(Fraction(0))) if unit == CELSIUS else UNCHANGED
     if also_in and factor(given, also_in) is not None:
         unit = also_in
-    scale = _scale(given, unit, name, node.text(), node.place)
-    if abs(typed.number * scale) > sys.float_info.max:
-        raise refusal("not_a_number", node.place, name=name, text=node.text())
-    return Measure(float(typed.number * scale), typed, scale)
+    return Conversion(_scale(given, unit, name, node.text(), node.place))
 
 
 def _scale(given: Unit, unit: Unit, name: str, text: str, place: Place) -> Fraction:

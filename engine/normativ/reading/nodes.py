@@ -2,19 +2,19 @@
 
 import numbers
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from os import PathLike
 
 from normativ.errors import Place, refusal
+from normativ.frozen import frozen
 from normativ.wording.names import suggestion
 from normativ.wording.text import LANGUAGES, Text
 
 DEEPEST = 40
 
 
-@dataclass(frozen=True)
+@frozen
 class Node:
     value: "str | tuple[Node, ...] | dict[str, Node] | None"
     place: Place

@@ -1,12 +1,12 @@
 """Numbers, dates and yes or no, as people type them."""
 
 import re
-from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 
 from normativ.errors import refusal
+from normativ.frozen import frozen
 from normativ.reading.files import without_invisibles
 from normativ.reading.nodes import Node
 from normativ.wording.numerals import FROM_SUPERSCRIPT
@@ -19,7 +19,7 @@ _NUMBER = re.compile(
     (?![\d.,])\ *(?P<unit>(?:1\ ?/|[^\d\ .,+-]).*)?""",
     re.VERBOSE | re.ASCII,
 )
-_MINUS = str.maketrans("−–—", "---")
+_MINUS = str.maketrans("−–—‐‑‒－", "-------")
 # Leaves room for a unit conversion within float64.
 _LARGEST_EXPONENT = 250
 _YES, _NO = ("true", "yes", "да", "истина"), ("false", "no", "нет", "ложь")
@@ -27,17 +27,25 @@ _ISO_DATE = re.compile(r"(?P<y>\d{4})[-./](?P<m>\d\d?)[-./](?P<d>\d\d?)(?:[T ]\d
 _RUSSIAN_DATE = re.compile(r"(?P<d>\d\d?)\.(?P<m>\d\d?)\.(?P<y>\d{4})(?: ?г\.?)?")
 
 
-@dataclass(frozen=True)
+@frozen
 class TypedNumber:
-    number: Fraction
+    digits: Decimal
     unit: str
-    last_digit: Fraction
     # 1,400 is 1.4 in Russian and 1400 in English.
     may_be_thousands: bool
 
+    @property
+    def number(self) -> Fraction:
+        return Fraction(self.digits)
+
+    @property
+    def last_digit(self) -> Fraction:
+        return Fraction(10) ** int(self.digits.as_tuple().exponent)
+
 
 def read_number(node: Node, name: str) -> TypedNumber:
-    text = " ".join(without_invisibles(node.text()).translate(_MINUS).split())
+    text = node.text()
+    text = " ".join((text if text.isascii() else without_invisibles(text).translate(_MINUS)).split())
     found = _NUMBER.fullmatch(text)
     if not found:
         raise refusal("not_a_number", node.place, name=name, text=node.text()[:80])
@@ -47,13 +55,8 @@ def read_number(node: Node, name: str) -> TypedNumber:
     if abs(number.adjusted()) > _LARGEST_EXPONENT:
         raise refusal("not_a_number", node.place, name=name, text=text)
     unit = found["unit"] or ""
-    grouped = not exponent and re.fullmatch(r"[1-9]\d{0,2},\d{3}", found["digits"])
-    return TypedNumber(
-        Fraction(number),
-        unit,
-        Fraction(10) ** int(number.as_tuple().exponent),
-        bool(grouped) and not re.search("[а-яА-Я]", unit),
-    )
+    grouped = "," in text and not exponent and re.fullmatch(r"[1-9]\d{0,2},\d{3}", found["digits"])
+    return TypedNumber(number, unit, bool(grouped) and not re.search("[а-яА-Я]", unit))
 
 
 def read_count(node: Node, name: str, least: int, most: int) -> int:

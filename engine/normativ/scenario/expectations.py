@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from normativ.errors import Place, refusal
 from normativ.evaluate.evaluation import Evaluation
 from normativ.evaluate.selection import frames_along
+from normativ.frozen import frozen
 from normativ.program.declaration import BOOLEAN, NUMBER, Declaration
 from normativ.program.terms import EQUAL_WITHIN, Value
 from normativ.reading.measures import read_measure
@@ -19,7 +19,7 @@ from normativ.wording.text import Text
 _DIGITS_SHOWN = 7
 
 
-@dataclass(frozen=True)
+@frozen
 class Comparison:
     name: str
     place: Place

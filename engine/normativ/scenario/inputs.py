@@ -23,7 +23,7 @@ class Inputs:
         self.method, self.earlier = method, earlier
         self._doubts: list[Text] = []
         # One warning for a whole column of bare numbers.
-        self._bare: dict[str, list[tuple[Place, Text]]] = {}
+        self._bare: dict[str, list[tuple[Place, float]]] = {}
 
     def read(self, inputs: Mapping[str, Node], assume: Mapping[str, Node]) -> dict[str, Given]:
         faults = Faults()
@@ -45,7 +45,7 @@ class Inputs:
                 "bare_number",
                 place=found[0][0],
                 name=name,
-                value=join("; ", [found[0][1], "…" * (len(found) > 1)]),
+                value=join("; ", [self.method.declarations[name].show(found[0][1]), "…" * (len(found) > 1)]),
             )
             for name, found in self._bare.items()
         ]
@@ -127,13 +127,13 @@ class Inputs:
     def _number(self, quantity: Quantity, node: Node) -> tuple[float, bool]:
         declared = quantity.declared
         measure = read_measure(node, declared.short_name, declared.unit, quantity.also_in)
-        shown = declared.show(measure.value)
         # A level has no other unit that a bare number could be in.
         if declared.unit and declared.unit != DECIBEL and not measure.typed.unit:
-            self._bare.setdefault(declared.name, []).append((node.place, shown))
+            self._bare.setdefault(declared.name, []).append((node.place, measure.value))
         if measure.typed.may_be_thousands:
+            shown = declared.show(measure.value)
             self._doubts.append(say("comma_read_as_decimal", place=node.place, text=node.text(), value=shown))
-        return measure.value, measure.value != float(measure.typed.number)
+        return measure.value, measure.value != float(measure.typed.digits)
 
     def _rows(self, declared: Declaration, node: Node) -> tuple[GivenRow, ...]:
         listing, faults = self.method.listing(declared.name), Faults()

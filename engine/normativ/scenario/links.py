@@ -1,5 +1,6 @@
 """`{from: stack.PDV}`: an input that is an earlier calculation's result."""
 
+from collections import deque
 from collections.abc import Iterator, Mapping
 
 from normativ.errors import refusal
@@ -17,9 +18,9 @@ def target_of(node: Node) -> Node | None:
 
 
 def targets_in(calculation: Calculation) -> Iterator[Node]:
-    pending = [*calculation.inputs.mapping().values(), *calculation.assume.values()]
+    pending = deque([*calculation.inputs.mapping().values(), *calculation.assume.values()])
     while pending:
-        node = pending.pop(0)
+        node = pending.popleft()
         if target := target_of(node):
             yield target
         elif isinstance(node.value, dict | tuple):
@@ -29,7 +30,7 @@ def targets_in(calculation: Calculation) -> Iterator[Node]:
 def mixed_editions(calculation: Calculation, earlier: Mapping[str, Evaluation]) -> Iterator[Text]:
     """Results of one method under two editions, such as prices of two years, seldom belong together."""
     taken: dict[str, dict[Text, str]] = {}
-    for target in targets_in(calculation):
+    for target in targets_in(calculation) if earlier else ():
         source = earlier[split_path(target.text(), target.place, earlier)[0]]
         if source.edition:
             taken.setdefault(source.method.name, {}).setdefault(source.edition.title, target.text())

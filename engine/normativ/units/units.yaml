@@ -12,17 +12,17 @@ l: {is: dm ** 3, ru: л, also: [L, liter, litre]}
 ml: {is: cm ** 3, ru: мл, also: [mL, milliliter]}
 
 g: {is: "[mass]", ru: г, also: [gram, гр]}
-t: {is: 1000000 * g, ru: т, also: [tonne, tonnes, metric_ton, тонн]}
+t: {is: 1000000 * g, ru: т, also: [tonne, tonnes, metric_ton, тонн, тонна, тонны, тн]}
 kg: {is: 1000 * g, ru: кг, also: [kilogram]}
 mg: {is: g / 1000, ru: мг, also: [milligram]}
 ug: {is: g / 1000000, ru: мкг, en: µg, also: [μg, microgram]}
 ng: {is: g / 1000000000, ru: нг, also: [nanogram]}
 
 # The Latin c is what a Russian keyboard often leaves in г/с.
-s: {is: "[time]", ru: с, also: [sec, second, seconds, сек, c]}
-min: {is: 60 * s, ru: мин, also: [minute, minutes]}
+s: {is: "[time]", ru: с, also: [sec, second, seconds, сек, секунду, секунд, c]}
+min: {is: 60 * s, ru: мин, also: [minute, minutes, минуту, минут]}
 h: {is: 3600 * s, ru: ч, also: [hr, hour, hours, час, часа, часов]}
-day: {is: 24 * h, ru: сут, also: [days, сутки, суток]}
+day: {is: 24 * h, ru: сут, also: [days, сутки, суток, дней, дня, дн]}
 Hz: {is: 1 / s, ru: Гц, also: [hertz]}
 # A mass in the year says nothing about the peak rate, so the year is not a time here.
 year: {is: "[reporting_year]", ru: год, also: [yr]}
@@ -44,9 +44,11 @@ kW: {is: 1000 * W, ru: кВт, also: [kilowatt]}
 MW: {is: 1000000 * W, ru: МВт, also: [megawatt]}
 
 percent: {is: 1 / 100, ru: "%", en: "%"}
+thousand: {is: "1000", ru: тыс., also: [тыс]}
+million: {is: "1000000", ru: млн}
 deg: {is: "[angle]", ru: °, en: °, also: [degree, degrees, град]}
 rad: {is: 57.295779513082321 * deg, ru: рад, also: [radian]}
 # A level is a plain number with a dimension of its own: it adds to levels and to nothing else.
 dB: {is: "[level]", ru: дБ, also: [dBA, дБА, decibel]}
-rub: {is: "[money]", ru: руб., decimals: 2, also: [RUB, руб, ₽]}
+rub: {is: "[money]", ru: руб., decimals: 2, also: [RUB, руб, ₽, рубль, рубля, рублей]}
 reduced_t: {is: "[reduced_mass]", ru: усл. т, also: [усл_т]}

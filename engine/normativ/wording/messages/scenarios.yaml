@@ -324,3 +324,10 @@ would_give:
 strict:
   en: In strict mode a warning is an error. Remove its cause, or run without --strict.
   ru: В строгом режиме предупреждение считается ошибкой. Устраните причину или запустите без --strict.
+path_forbidden:
+  en: |-
+    "{path}" would be a path, and a scenario given in this way may open no file.
+    Write the rows in the scenario, or upload the table.
+  ru: |-
+    «{path}» было бы путём, а сценарий, переданный таким способом, не может открывать файлы.
+    Запишите строки в самом сценарии или загрузите таблицу.
