@@ -1,0 +1,1 @@
+"""A table of cases, calculated a column at a time."""
