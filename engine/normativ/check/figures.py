@@ -28,8 +28,8 @@ from normativ.program.figures import (
     Shape,
 )
 from normativ.program.terms import Reference, Term
-from normativ.reading.nodes import Node, optional_items, optional_mapping, optional_words
 from normativ.reading.measures import read_measure
+from normativ.reading.nodes import Node, optional_items, optional_mapping, optional_words
 from normativ.reading.scalars import read_flag
 from normativ.units.spelling import read_unit
 from normativ.units.unit import DEGREE, PLAIN
@@ -51,7 +51,7 @@ Fields = dict[str, Node]
 
 
 def check_figures(nodes: Mapping[str, Node], context: Context) -> tuple[Figure, ...]:
-    """A blank entry takes a figure away. So do a user's own rules, if a built-in figure no longer fits them."""
+    """A blank entry takes a figure away. So do a user's rules that a built-in figure does not fit."""
     is_changed = not all(_is_built_in(declared.place) for declared in context.declarations.values())
     figures, faults = [], Faults()
     for name, node in nodes.items():

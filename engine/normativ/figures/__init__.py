@@ -1,0 +1,1 @@
+"""Draws the figures that a method declares."""

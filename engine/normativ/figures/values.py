@@ -1,0 +1,89 @@
+"""Values for a figure. Whatever cannot be calculated is absent, never an error."""
+
+import math
+from collections.abc import Mapping, Sequence
+
+from normativ.derivation.mathematics import EQUALS, joined, symbol, value_of
+from normativ.derivation.notation import Notation
+from normativ.errors import NormativError
+from normativ.evaluate.failures import NO_VALUE, MissingError
+from normativ.evaluate.frame import Frame
+from normativ.evaluate.record import Outcome
+from normativ.program.figures import Figure, Series
+from normativ.program.method import ROW_NAME
+from normativ.program.terms import Term, Value
+from normativ.wording.text import Text, as_text, join, say
+
+_ABSENT = (MissingError, NormativError, RecursionError, *NO_VALUE)
+# A long list has figures for only so many of its rows.
+_MOST_FIGURES = 6
+
+
+def value_in(frame: Frame, term: Term) -> Value | None:
+    try:
+        with frame.run.reading():
+            value = term.value(frame)
+    except _ABSENT:
+        return None
+    return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def rows_in(frame: Frame, lists: Sequence[str]) -> list[Frame]:
+    rows = [frame]
+    try:
+        for name in lists:
+            rows = [row for outer in rows for row in outer.rows(name)]
+    except _ABSENT:
+        return []
+    return rows
+
+
+def holding(frame: Frame, values: Mapping[str, Value]) -> Frame:
+    if not values:
+        return frame
+    return frame.holding(values, Outcome(frame.run.method.quantities[next(iter(values))], frame))
+
+
+def subjects(figure: Figure, root: Frame) -> list[tuple[Frame, Text]]:
+    """Each frame that the figure is drawn for, with its caption."""
+    rows = rows_in(root, figure.for_each)
+    rows = [row for row in rows if figure.when is None or value_in(row, figure.when)]
+    if len(rows) > _MOST_FIGURES and (rank := figure.ranked_by):
+        ranks = {row: value_in(row, rank) for row in rows}
+        rows.sort(key=lambda row: math.inf if (found := ranks[row]) is None else -found)
+    cut = say("figure_of_rows", shown=_MOST_FIGURES, count=len(rows)) if len(rows) > _MOST_FIGURES else ""
+    return [
+        (
+            holding(row, {name: value_in(row, term) for name, term in figure.holding.items()}),
+            join(": ", (figure.title, row_words(row))) + (cut and " (" + cut + ")"),
+        )
+        for row in rows[:_MOST_FIGURES]
+    ]
+
+
+def row_words(frame: Frame) -> Text:
+    """Which row this is, with each choice by its full title."""
+    return join(" / ", map(own_words, frame.nesting()))
+
+
+def own_words(row: Frame) -> Text:
+    if row.twin:
+        return own_words(row.twin)
+    method, listing = row.run.method, row.listing
+    own_name = method.members(row.positions[-1].list_name).get(ROW_NAME)
+    for name in (own_name, listing.every, listing.named_by):
+        if name in row.givens:
+            declared, given = method.declarations[name], row.givens[name]
+            return declared.show(given.value) if given.value in declared.choices else as_text(given.written)
+    return row.row_heading
+
+
+def named(series: Series, frame: Frame) -> Text:
+    """Its symbol, or else its formula."""
+    declared = series.declared
+    return symbol(declared) if declared.name else Notation(frame.run.method.declarations)(series.term)
+
+
+def stated(series: Series, frame: Frame, value: Value) -> Text:
+    shown = value_of(series.declared, value)
+    return joined(EQUALS, (named(series, frame), shown)) if isinstance(value, float) else shown

@@ -1,0 +1,9 @@
+method: transport.parking
+
+figures:
+  # No total: NOx stands here beside the NO2 and NO that are split from it.
+  inventory:
+    title: {ru: Выбросы загрязняющих веществ для инвентаризации, en: Emissions for the inventory}
+    table:
+      rows: pollutants
+      of: [G, {formula: M_year, unit: t}]
