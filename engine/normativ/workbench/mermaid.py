@@ -54,5 +54,6 @@ def _escaped(text: str) -> str:
     return re.sub(
         r"""["#$%&*:;<>\\`{}]|(?<![^\W_])_|_(?![^\W_])""",
         lambda sign: f"#{ord(sign[0])};",
-        " ".join(text.split()),
+        # Two dollar signs together start mathematics, even as codes.
+        " ".join(text.replace("$", "$ ").split()),
     )

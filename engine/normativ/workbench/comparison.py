@@ -1,0 +1,159 @@
+"""Two states of the rules compared: which entries differ, and what that does to each scenario."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from datetime import date
+from os.path import realpath
+from typing import Any
+
+from normativ.chaining import evaluate_scenario
+from normativ.errors import NormativError, Place
+from normativ.evaluate.evaluation import Evaluation
+from normativ.program.provenance import Period
+from normativ.progress import advance
+from normativ.reading.nodes import Node
+from normativ.scenario.scenario import Scenario
+from normativ.wording.names import listed
+from normativ.wording.numerals import day
+from normativ.wording.text import Text, join, say
+from normativ.workbench.changes import Change, RuleChanges, Side
+from normativ.workbench.moves import Move, compare_results
+
+MOVED, UNMOVED, UNREACHED = "moved", "unmoved", "unreached"
+NOW_REFUSED, NOW_RUNS, STILL_REFUSED = "now_refused", "now_runs", "still_refused"
+
+
+@dataclass(frozen=True)
+class Effect:
+    """What the change does to one scenario."""
+
+    name: str
+    title: Text
+    status: str
+    moves: list[Move] = field(default_factory=list)
+    # That of the new rules if they refuse it, else that of the old.
+    refusal: NormativError | None = None
+    warnings_gained: list[Text] = field(default_factory=list)
+    warnings_lost: list[Text] = field(default_factory=list)
+    # Each method that ran under the new rules, with its date.
+    runs: list[tuple[str, date]] = field(default_factory=list)
+
+    def to_dict(self, lang: str) -> dict[str, Any]:
+        return {
+            "name": self.name,
+            "title": self.title(lang),
+            "status": self.status,
+            "results": [move.to_dict(lang) for move in self.moves],
+            "refusal": self.refusal and self.refusal.message(lang),
+            "warnings_gained": [warning(lang) for warning in self.warnings_gained],
+            "warnings_lost": [warning(lang) for warning in self.warnings_lost],
+        }
+
+
+@dataclass(frozen=True)
+class Comparison:
+    before: Side
+    after: Side
+    changes: list[Change]
+    effects: list[Effect]
+    remarks: list[Text]
+
+    @property
+    def flips(self) -> list[tuple[Effect, Move]]:
+        return [(effect, move) for effect in self.effects for move in effect.moves if move.is_flipped]
+
+    def to_dict(self, lang: str) -> dict[str, Any]:
+        sides = {"before": self.before, "after": self.after}
+        return {
+            **{
+                key: {"overlays": list(map(str, s.overlays)), "date": s.on and s.on.isoformat()}
+                for key, s in sides.items()
+            },
+            "flipped": [{"scenario": effect.name, **move.to_dict(lang)} for effect, move in self.flips],
+            "changes": [change.to_dict(lang) for change in self.changes],
+            "scenarios": [effect.to_dict(lang) for effect in self.effects],
+            "remarks": [remark(lang) for remark in self.remarks],
+        }
+
+
+def compare_rules(
+    before: Side, after: Side, scenarios: Mapping[str, Scenario], *, only_theirs: bool = False
+) -> Comparison:
+    """With `only_theirs`, changes to the methods that the scenarios do not use are left out."""
+    used = {method for scenario in scenarios.values() for method in _methods(scenario)}
+    rules = RuleChanges(before, after, used if only_theirs else None)
+    untouched = set(after.methods) - set(rules.reached)
+    effects = []
+    for name, scenario in scenarios.items():
+        # A scenario's own overlay may tie its method to any other rule.
+        if scenario.overlays or not untouched.issuperset(_methods(scenario)):
+            effects.append(_effect(name, scenario, before, after))
+        else:
+            effects.append(Effect(name, scenario.title, UNREACHED))
+        advance(say("diff_running"), len(effects), len(scenarios))
+    remarks = [*_missed_dates(rules.changes, effects), *_own_dates(scenarios, effects, after)]
+    return Comparison(before, after, rules.changes, effects, remarks)
+
+
+def _methods(scenario: Scenario) -> list[str]:
+    return [calculation.method.text() for calculation in scenario.calculations.values()]
+
+
+def _effect(name: str, scenario: Scenario, before: Side, after: Side) -> Effect:
+    # A scenario that names the very overlay being compared would otherwise have it on both sides.
+    compared = {realpath(folder) for folder in (*before.overlays, *after.overlays)}
+    own = tuple(folder for folder in scenario.overlays if realpath(str(folder)) not in compared)
+    old, new = (_evaluated(replace(scenario, overlays=own), side) for side in (before, after))
+    if isinstance(new, NormativError):
+        return Effect(
+            name, scenario.title, STILL_REFUSED if isinstance(old, NormativError) else NOW_REFUSED, [], new
+        )
+    runs = [(evaluation.method.name, evaluation.root.run.date) for evaluation in new.values()]
+    if isinstance(old, NormativError):
+        return Effect(
+            name, scenario.title, NOW_RUNS, compare_results({}, new), old, _only_in(new, {}), runs=runs
+        )
+    moves, gained, lost = compare_results(old, new), _only_in(new, old), _only_in(old, new)
+    status = MOVED if gained or lost or any(move.has_moved for move in moves) else UNMOVED
+    return Effect(name, scenario.title, status, moves, None, gained, lost, runs)
+
+
+def _evaluated(scenario: Scenario, side: Side) -> dict[str, Evaluation] | NormativError:
+    when = Node(side.on.isoformat(), Place("--date")) if side.on else scenario.date
+    try:
+        return evaluate_scenario(replace(scenario, overlays=(*scenario.overlays, *side.overlays), date=when))
+    except NormativError as error:
+        return error
+
+
+def _only_in(one: Mapping[str, Evaluation], other: Mapping[str, Evaluation]) -> list[Text]:
+    """The warnings of one side alone. A warning whose numbers have changed is still the same warning."""
+
+    def warnings(side: Mapping[str, Evaluation]) -> dict[str, Text]:
+        texts = (join(": ", (name, text)) for name, part in side.items() for text in part.warnings)
+        return {re.sub(r"(?<![\w.])−?\d[\d.·⁻⁰¹²³⁴⁵⁶⁷⁸⁹]*", "", text.en): text for text in texts}
+
+    known = warnings(other)
+    return [text for sense, text in warnings(one).items() if sense not in known]
+
+
+def _missed_dates(changes: Iterable[Change], effects: list[Effect]) -> Iterator[Text]:
+    """A change for next year moves nothing in a scenario of this year, which could pass for no effect."""
+    methods: dict[Period, set[str]] = {}
+    for change in changes:
+        for period in {cell.period for cell in change.cells} or {change.period}:
+            methods.setdefault(period, set()).update(change.dependents)
+    for period, reached in sorted(methods.items(), key=lambda pair: (pair[0].first, pair[0].last)):
+        dates = {e.name: [when for method, when in e.runs if method in reached] for e in effects}
+        missed = [name for name, own in dates.items() if own and not any(when in period for when in own)]
+        if any(effect.status == UNMOVED and effect.name in missed for effect in effects):
+            within = period.first if period.first > date.min else period.last
+            yield say("diff_dates_missed", period=period.shown, names=listed(missed), date=day(within))
+
+
+def _own_dates(scenarios: Mapping[str, Scenario], effects: list[Effect], after: Side) -> Iterator[Text]:
+    ran = [effect.name for effect in effects if effect.status != UNREACHED]
+    fixed = [name for name in ran if any(part.date for part in scenarios[name].calculations.values())]
+    if after.on and fixed:
+        yield say("diff_dates_fixed", names=listed(fixed))
