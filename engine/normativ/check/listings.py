@@ -1,5 +1,7 @@
 """Checks what an entry says about the rows of its list."""
 
+from dataclasses import replace
+
 from normativ.check.formulas import Context
 from normativ.check.searches import check_search
 from normativ.check.tables import Tables
@@ -30,7 +32,9 @@ def check_listing(
     sources = [key for key in _SOURCES_OF_ROWS if key in fields]
     if len(sources) > 1:
         raise refusal("key_out_of_place", fields[sources[1]].place, key=sources[1], where=sources[0])
-    every = single("every")
+    every, in_rows = single("every"), replace(context, list_name=declared.name)
+    if "where" in fields and "for_each" not in fields:
+        raise refusal("missing_key", fields["where"].place, key="for_each")
     if every and not context.declarations[every].vocabulary:
         raise refusal("missing_key", context.declarations[every].place, key="one_of")
     return Listing(
@@ -46,6 +50,7 @@ def check_listing(
         read_flag(fields, "optional"),
         *_same(fields, declared, context),
         single("ranked_by"),
+        in_rows.condition(fields["where"]).term if "where" in fields else None,
         check_search(fields["rows_from"], declared, context, tables) if "rows_from" in fields else None,
     )
 
@@ -64,15 +69,15 @@ def _same(
 
 
 def _distinct(nodes: tuple[Node, ...], declared: Declaration, context: Context) -> tuple[str, ...]:
-    """Each is a text in the rows of a list that stands beside this one."""
+    """Each is a text in the rows of a list that stands beside this one, or of a list within those."""
     texts = [name for name, other in context.declarations.items() if other.kind == TEXT]
     if nodes and f"{declared.name}.{ROW_NAME}" not in texts:
         raise refusal("missing_key", declared.place, key=f"{declared.name}.{ROW_NAME}")
+    around = f"{declared.list_name}." if declared.list_name else ""
     beside = [
         name
         for name in texts
-        if (owner := context.declarations[name].list_name) not in ("", declared.name)
-        and context.declarations[owner].list_name == declared.list_name
+        if name.startswith(around) and "." in name.removeprefix(around) and not name.startswith(f"{declared.name}.")
     ]
     for node in nodes:
         if node.text() not in beside:

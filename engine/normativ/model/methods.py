@@ -14,7 +14,7 @@ from normativ.reading.nodes import Node, optional_items, optional_mapping
 from normativ.wording.names import in_latin, suggestion
 
 # A method that does not state these has those of the method that it includes.
-_INHERITED = ("editions", "results", "essential")
+_INHERITED = ("editions", "results", "essential", "carried_down")
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ import networkx as nx
 from normativ.errors import NormativError, refusal
 from normativ.program.calculations import Edition
 from normativ.program.method import Method, Quantity
+from normativ.program.searches import Routine
 from normativ.program.terms import Question, Reference, Term
 
 Graph = nx.DiGraph
@@ -44,6 +45,7 @@ def _refuse_cycles(method: Method, when: date) -> None:
                     plain.add_edges_from((name, other) for other in needed)
         if listing := quantity.listing:
             plain.add_edges_from((name, other) for other in (listing.for_each, *listing.distinct) if other)
+            plain.add_edges_from((name, other) for other in _evaluated(listing.terms()))
     if not nx.is_directed_acyclic_graph(plain):
         raise _cycle(method, [tail for tail, *_ in nx.find_cycle(plain)])
 
@@ -99,6 +101,7 @@ def _everything(method: Method) -> "Graph[str]":
     graph: Graph[str] = nx.DiGraph()
     graph.add_nodes_from(method.quantities)
     for name, quantity in method.quantities.items():
+        graph.add_edges_from((other, name) for term in method.listing(name).terms() for other in term.names())
         for edition in quantity.editions:
             for _, terms, _ in _needs(method, quantity, edition):
                 graph.add_edges_from((other, name) for term in terms for other in term.names())
@@ -107,13 +110,15 @@ def _everything(method: Method) -> "Graph[str]":
 
 
 def _variable(method: Method) -> set[str]:
-    names: set[str] = set()
+    names = {name for figure in method.figures for name in figure.varied}
     for name, quantity in method.quantities.items():
         names.update(method.listing(name).varies)
         for case in quantity.cases():
             names.update(case.holding)
             if varied := case.varied():
                 names.add(varied[0])
+            if isinstance(case.calculation, Routine):
+                names.update(case.calculation.varied())
     return names
 
 

@@ -1,11 +1,11 @@
 """What makes a quantity a list of rows."""
 
-from dataclasses import dataclass
-
+from normativ.frozen import frozen
 from normativ.program.searches import Routine
+from normativ.program.terms import Term
 
 
-@dataclass(frozen=True)
+@frozen
 class Listing:
     # Quantities of the method that each row gives anew; whatever depends on them follows.
     varies: tuple[str, ...] = ()
@@ -30,5 +30,11 @@ class Listing:
     same: tuple[str, ...] = ()
     # A summary shows only the few rows that are greatest in this column.
     ranked_by: str | None = None
+    # Of the rows that `for_each` repeats, only those where this holds.
+    where: Term | None = None
     # Supplies the rows where the user gives none.
     search: Routine | None = None
+
+    def terms(self) -> list[Term]:
+        """What the choice of rows rests on."""
+        return [*filter(None, [self.where]), *(self.search.terms() if self.search else ())]

@@ -1,0 +1,1 @@
+"""Between the rules and `field`: each search reads its arguments here, and words what it found."""
