@@ -1,0 +1,116 @@
+"""The operations of the rule language as nodes, with the equality that `program.terms` gives numbers."""
+
+import math
+from collections.abc import Sequence
+from functools import reduce
+
+from normativ.kernel.graph import INFINITY, NAN, ONE, TRUE, ZERO, Node, apply, constant, select
+from normativ.program.terms import EQUAL_WITHIN, order
+
+_GREATEST_PRODUCT = 16
+# Whatever else is fed an infinity or a NaN gives one too, so only the operands of these need testing.
+_HIDING = ("^", "exp", "atan", "tanh", "min", "max")
+
+
+def finite(value: Node) -> Node:
+    return TRUE if value.is_boolean else abs(value) < INFINITY
+
+
+def hidden(operation: str, operands: Sequence[Node]) -> Sequence[Node]:
+    """The operands whose having no value might not show in the result."""
+    if operation == "^" and operands[1].is_constant and 0 < operands[1].detail < math.inf:
+        return ()
+    return operands if operation in _HIDING else operands[1:] if operation == "/" else ()
+
+
+def operated(operation: str, operands: Sequence[Node]) -> Node:
+    match operation, operands:
+        case "+", _:
+            return reduce(Node.__add__, operands)
+        case "-", [left, right]:
+            return difference(left, right)
+        case "*", [left, right]:
+            return left * right
+        case "/", [left, right]:
+            return left / right
+        case "^", [base, exponent]:
+            return _power(base, exponent)
+        case "not", [operand]:
+            return ~operand
+        case "min", _:
+            return reduce(lesser, operands)
+        case "max", _:
+            return reduce(greater, operands)
+    return apply(operation, *operands)
+
+
+def lesser(left: Node, right: Node) -> Node:
+    return select(right < left, right, left)
+
+
+def greater(left: Node, right: Node) -> Node:
+    return select(left < right, right, left)
+
+
+def difference(left: Node, right: Node) -> Node:
+    if left is ZERO or right is ZERO:
+        return left - right
+    return select(abs(left - right) < _tolerance(left, right), ZERO, left - right)
+
+
+def below(left: Node, right: Node) -> Node:
+    """Less, and not so close as to be equal."""
+    if right.is_constant:
+        return left < constant(_last_equal(right.detail, -1))
+    if left.is_constant:
+        return constant(_last_equal(left.detail, 1)) < right
+    return _tolerance(left, right) < right - left
+
+
+def compared(sign: str, left: Node, right: Node) -> Node:
+    if left.is_boolean:
+        return select(left, right, ~right) if sign == "==" else select(left, ~right, right)
+    less, more = below(left, right), below(right, left)
+    return {"<": less, "<=": ~more, "==": ~(less | more), "!=": less | more, ">=": ~less, ">": more}[sign]
+
+
+def _tolerance(left: Node, right: Node) -> Node:
+    return constant(EQUAL_WITHIN) * greater(abs(left), abs(right))
+
+
+def _last_equal(value: float, direction: int) -> float:
+    """The farthest float in this direction that still counts as equal, which makes a comparison one test."""
+    if not math.isfinite(value):
+        return value
+    edge = value + direction * abs(value) * EQUAL_WITHIN
+    while order(edge, value):
+        edge = math.nextafter(edge, value)
+    while not order(following := math.nextafter(edge, direction * math.inf), value):
+        edge = following
+    return edge
+
+
+def _power(base: Node, exponent: Node) -> Node:
+    """Products and roots where they will do: they are many times as fast, and they vectorise."""
+    if exponent.is_constant and not base.is_constant and 0 < abs(exponent.detail) <= _GREATEST_PRODUCT:
+        for degree in (1, 2, 3, 4):
+            count = round(abs(exponent.detail) * degree)
+            if math.isclose(count / degree, abs(exponent.detail), rel_tol=1e-15):
+                whole, rest = divmod(count, degree)
+                power = _product(base, whole) * _product(_root(base, degree), rest)
+                return power if exponent.detail > 0 else ONE / power
+    return apply("^", base, exponent)
+
+
+def _root(base: Node, degree: int) -> Node:
+    if degree == 3:
+        # A negative number has a cube root, but no fractional power.
+        return select(base < ZERO, NAN, apply("cbrt", base))
+    return base if degree == 1 else apply("sqrt", _root(base, degree // 2))
+
+
+def _product(base: Node, count: int) -> Node:
+    if count < 2:
+        return base if count else ONE
+    half = _product(base, count // 2)
+    return half * half * _product(base, count % 2)

@@ -1,0 +1,195 @@
+"""A quantity for all rows at once: its value, and in which rows the evaluator would have stopped instead."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from enum import IntEnum
+from functools import cached_property
+
+from normativ.kernel.graph import FALSE, TRUE, ZERO, Node, constant, either, select
+
+# A stop's code is its kind times this, plus the number of the place that raised it.
+KIND_STEP = 2**20
+
+
+class Stop(IntEnum):
+    """The exceptions of the evaluator that its callers tell apart, and two kinds of our own."""
+
+    MISSING = 1
+    UNDEFINED = 2
+    REFUSED = 3
+    FAILED = 4
+    # Only the evaluator can say what becomes of the row.
+    DOUBTFUL = 5
+    UNCOVERED = 6
+
+
+class StoppedError(Exception):
+    """Every row that comes this way stops, so there is no more to translate."""
+
+
+@dataclass(frozen=True)
+class Halt:
+    """The rows that stop at one place, unless they have stopped before."""
+
+    where: Node
+    code: Node
+    kinds: frozenset[Stop]
+
+
+@dataclass(frozen=True)
+class Read:
+    cell: "Cell"
+    where: Node
+    # The rows that had stopped before they came to it.
+    stopped: Node
+    # Whether the result rests on it, as it does not on what `valid` and `refuse` look at.
+    is_shown: bool = True
+
+
+@dataclass(frozen=True, eq=False)
+class Cell:
+    # None if it has a value in no row.
+    value: Node | None
+    halts: tuple[Halt, ...] = ()
+    reads: tuple[Read, ...] = ()
+    # Each comparison and look-up with the rows that make it. A solver finds steps where these change.
+    marks: tuple[tuple[Node, Node], ...] = ()
+    # The rows in which the quantity's own `when` does not hold.
+    inapplicable: Node = FALSE
+    # Empty for a formula that is no quantity.
+    name: str = ""
+    # The step that holds values for it; empty in the scenario itself.
+    host: str = ""
+
+    @cached_property
+    def stopped(self) -> Node:
+        return TRUE if self.value is None else either(halt.where for halt in self.halts)
+
+    @cached_property
+    def code(self) -> Node:
+        """That of the row's first stop, or 0."""
+        code = ZERO
+        for halt in reversed(self.halts):
+            code = select(halt.where, halt.code, code)
+        return code
+
+    @cached_property
+    def kinds(self) -> frozenset[Stop]:
+        return frozenset().union(*(halt.kinds for halt in self.halts))
+
+    @cached_property
+    def certain(self) -> frozenset["Cell"]:
+        """The cells that have a value wherever this one has."""
+        sure = (read.cell for read in self.reads if read.where is TRUE and read.cell.halts)
+        halted = {(halt.where, halt.code) for halt in self.halts}
+        return frozenset([self]).union(*(c.certain for c in sure if (c.stopped, c.code) in halted))
+
+    def stopped_by(self, *kinds: Stop) -> Node:
+        if self.kinds <= set(kinds):
+            return self.stopped
+        return either(
+            ~(self.code < constant(kind * KIND_STEP)) & (self.code < constant((kind + 1) * KIND_STEP))
+            for kind in sorted(self.kinds.intersection(kinds))
+        )
+
+
+class Course:
+    """Follows the evaluator through one cell. `where` is the rows that take the branch now being followed."""
+
+    def __init__(self, places: Iterator[int]) -> None:
+        self._places = places
+        self.where = TRUE
+        self.stopped = self.inapplicable = FALSE
+        self.is_shown = True
+        self.halts: list[Halt] = []
+        self.reads: list[Read] = []
+        self.marks: list[tuple[Node, Node]] = []
+        self._passed: set[tuple[Node, Cell]] = set()
+
+    @contextmanager
+    def branch(self, condition: Node) -> Iterator[None]:
+        """If all the rows of the branch stop, the others go on."""
+        outer, self.where = self.where, self.where & condition
+        try:
+            yield
+        except StoppedError:
+            if condition is TRUE:
+                raise
+        finally:
+            self.where = outer
+
+    @contextmanager
+    def aside(self) -> Iterator[None]:
+        outer, self.is_shown = self.is_shown, False
+        try:
+            yield
+        finally:
+            self.is_shown = outer
+
+    def stop(self, kind: Stop, condition: Node) -> None:
+        self.halt(condition, constant(kind * KIND_STEP + next(self._places)), [kind])
+        if condition is TRUE:
+            raise StoppedError
+
+    def ended(self, kind: Stop) -> StoppedError:
+        self.halt(TRUE, constant(kind * KIND_STEP + next(self._places)), [kind])
+        return StoppedError()
+
+    def halt(self, condition: Node, code: Node, kinds: Iterable[Stop]) -> None:
+        where = self.where & condition
+        if where is not FALSE and all(where is not halt.where for halt in self.halts):
+            self.halts.append(Halt(where, code, frozenset(kinds)))
+            self.stopped |= where
+
+    def doubt_before(self, position: int, condition: Node) -> None:
+        """A stop that comes before those added since there were this many."""
+        later = self.halts[position:]
+        del self.halts[position:]
+        self.halt(condition, constant(Stop.DOUBTFUL * KIND_STEP), [Stop.DOUBTFUL])
+        self.halts += later
+
+    def mark(self, outcome: Node) -> None:
+        if not outcome.is_constant:
+            self.marks.append((self.where, outcome))
+
+    def read(self, cell: Cell) -> Node:
+        self.reads.append(Read(cell, self.where, self.stopped, self.is_shown))
+        if not {(TRUE, cell), (self.where, cell)} & self._passed:
+            self.halt(cell.stopped, cell.code, cell.kinds)
+            self._passed |= {(self.where, other) for other in cell.certain}
+        if cell.value is None:
+            raise StoppedError
+        return cell.value
+
+    def catch(self, cell: Cell, *kinds: Stop) -> Node:
+        """Reads a cell, and gives the rows in which it stops in one of these ways. Those rows go on."""
+        caught = cell.stopped_by(*kinds)
+        self.reads.append(Read(cell, self.where & ~caught, self.stopped, self.is_shown))
+        self.halt(cell.stopped & ~caught, cell.code, cell.kinds.difference(kinds))
+        return caught
+
+    def cell(self, value: Node | None) -> Cell:
+        return Cell(value, tuple(self.halts), tuple(self.reads), tuple(self.marks), self.inapplicable)
+
+
+def demands(roots: Mapping[Cell, Node], *, shown_only: bool = False, exact: bool = False) -> dict[Cell, Node]:
+    """The rows in which each cell is read, in dependency order, given those in which the roots are.
+
+    Unless `exact`, a row that stops on the way counts as reading on.
+    """
+    ordered: dict[Cell, Node] = {}
+
+    def visit(cell: Cell) -> None:
+        if cell not in ordered:
+            for read in cell.reads:
+                visit(read.cell)
+            ordered[cell] = roots.get(cell, FALSE)
+
+    for root in roots:
+        visit(root)
+    for cell in reversed(ordered):
+        for read in cell.reads:
+            if read.is_shown or not shown_only:
+                ordered[read.cell] |= ordered[cell] & read.where & (~read.stopped if exact else TRUE)
+    return {cell: where for cell, where in ordered.items() if where is not FALSE}

@@ -1,0 +1,47 @@
+"""What generated code calls. Each is free of branches and library calls, so that loops over it vectorise."""
+
+import math
+from typing import Any
+
+import numpy as np
+from numba import njit, types
+from numba.extending import intrinsic
+
+# A product and a sum may fuse, which only rounds less. NaN and infinity keep their meaning.
+_OPTIONS = {"nogil": True, "error_model": "numpy", "fastmath": {"contract"}}
+kernel = njit(**_OPTIONS)
+inlined = njit(forceinline=True, **_OPTIONS)
+
+# A third of a float's bits, taken from these, is its inverse cube root to within 4 %.
+_INVERSE_CUBE_ROOT = 0x553EF0FF
+_THIRD = 2**32 // 3 + 1
+_LEAST_NORMAL = 2.0**-1022
+
+
+@intrinsic  # type: ignore[untyped-decorator]
+def select(_: Any, condition: Any, then: Any, otherwise: Any) -> Any:
+    kind = _.unify_types(then, otherwise)
+    return kind(types.boolean, kind, kind), lambda context, builder, signature, values: builder.select(
+        *values
+    )
+
+
+@inlined  # type: ignore[untyped-decorator]
+def take(table: Any, index: float) -> Any:
+    return table[np.uint64(select((index >= 0) & (index < len(table)), index, 0.0))]
+
+
+@inlined  # type: ignore[untyped-decorator]
+def cbrt(value: float) -> Any:
+    """Within one unit of the last place, and exact for exact cubes. NaN for a subnormal number."""
+    x = abs(value)
+    third = ((np.float64(x).view(np.uint64) >> np.uint64(32)) * np.uint64(_THIRD)) >> np.uint64(32)
+    inverse = np.uint64((np.uint64(_INVERSE_CUBE_ROOT) - third) << np.uint64(32)).view(np.float64)
+    # The series of (1 − error)^(−1/3), first to four terms and then to two.
+    error = 1 - (x * inverse) * (inverse * inverse)
+    inverse += inverse * error * (1 / 3 + error * (2 / 9 + error * (14 / 81)))
+    inverse += inverse * (1 / 3) * (1 - (x * inverse) * (inverse * inverse))
+    square = inverse * inverse
+    root = x * square
+    root += (x - root * root * root) * (square * (1 / 3))
+    return select((x < _LEAST_NORMAL) & (x > 0), math.nan, math.copysign(root, value))
