@@ -75,7 +75,8 @@ def build_parser(arguments: Sequence[str], lang: str) -> argparse.ArgumentParser
     parser.option("--version", action="store_true")
     commands = parser.add_subparsers(dest="command", title=say("help_commands")(lang), metavar="COMMAND")
     chosen = next((argument for argument in arguments if argument in _MODULES), None)
-    for name in _MODULES:
+    # The other commands matter only to the help and to complaints, and those come before the command.
+    for name in [chosen] if chosen and arguments[0] == chosen else _MODULES:
         about = say(f"help_command_{name}")(lang)
         command = commands.add_parser(name, lang=lang, help=about, description=about)
         if name == chosen:

@@ -1,5 +1,7 @@
 """The entry point: parses the command line, runs one command, and turns failure into an exit status."""
 
+import atexit
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -12,10 +14,13 @@ from normativ.errors import NormativError
 from normativ.progress import shown_in_terminal
 
 BAD_INPUT, INTERRUPTED = 2, 130
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    arguments = sys.argv[1:] if arguments is None else arguments
+    if arguments is None:
+        arguments = sys.argv[1:]
+        _collect_seldom()
     use_utf8()
     lang = language(arguments)
     try:
@@ -29,6 +34,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
         # The reader has left, as `head` does; Python's last flush must not complain of it.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
+
+
+def _collect_seldom() -> None:
+    """Nearly all that a command makes lives until it ends, so searching it for garbage is time lost."""
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
 
 
 def _dispatch(arguments: Sequence[str], lang: str) -> int:

@@ -9,7 +9,7 @@ from normativ.evaluate.failures import NO_VALUE, MissingError, RefusedError, Und
 from normativ.evaluate.frame import Frame
 from normativ.evaluate.notices import filled, shown
 from normativ.evaluate.quantities import follow
-from normativ.evaluate.record import INPUT, Outcome
+from normativ.evaluate.record import INPUT, Finding, Outcome
 from normativ.program.calculations import Edition, Route
 from normativ.program.method import ROW_NAME, Advice
 from normativ.program.terms import Value
@@ -19,29 +19,37 @@ _FEW_ROWS = 3
 
 
 def warnings_about(outcomes: Iterable[Outcome]) -> Iterator[Text]:
-    return _labelled((o, text) for o in outcomes for text in _that_hold(o.quantity.warnings, o))
+    doubtful = (o for o in outcomes if o.quantity.warnings or isinstance(o.detail, Finding))
+    return _labelled((o, text) for o in doubtful for text in _warnings(o))
+
+
+def _warnings(outcome: Outcome) -> Iterator[Text]:
+    yield from _that_hold(outcome.quantity.warnings, outcome)
+    if isinstance(outcome.detail, Finding):
+        yield from outcome.detail.warnings
 
 
 def disagreements(frames: Iterable[Frame]) -> Iterator[Text]:
     """Used or not, a value given in two ways is compared: one of the two is a slip."""
     for frame in frames:
-        for name in frame.run.method.members(
-            frame.positions[-1].list_name if frame.positions else ""
-        ).values():
-            yield from disagreements_on(frame, name)
+        ways, list_name = frame.run.ways, frame.positions[-1].list_name if frame.positions else ""
+        for name in frame.run.method.members(list_name).values():
+            if ways[name].by_inputs:
+                yield from disagreements_on(frame, name)
 
 
 def disagreements_on(frame: Frame, name: str) -> Iterator[Text]:
-    edition = frame.run.method.quantities[name].edition_on(frame.run.date)
-    routes = [r for r in edition.routes if r.given and all(map(frame.giver, r.given))] if edition else []
-    if edition and len(routes) + bool(frame.giver(name)) > 1:
+    edition = frame.run.ways[name].edition
+    routes = [route for route in frame.run.ways[name].by_inputs if all(map(frame.giver, route.given))]
+    if edition and routes and (len(routes) > 1 or frame.giver(name)):
         with suppress(MissingError, NormativError):
             for text in _compared(frame.outcome(name), edition, routes):
                 yield join(": ", (frame.label, text))
 
 
 def remarks_about(outcomes: Iterable[Outcome]) -> Iterator[Text]:
-    return _labelled((o, text) for o in outcomes for text in _that_hold(o.quantity.remarks, o))
+    notable = (o for o in outcomes if o.quantity.remarks)
+    return _labelled((o, text) for o in notable for text in _that_hold(o.quantity.remarks, o))
 
 
 def _labelled(notices: Iterable[tuple[Outcome, Text]]) -> Iterator[Text]:
@@ -62,8 +70,7 @@ def unfinished_routes(frames: Iterable[Frame], used: Iterable[Outcome]) -> Itera
     for frame in frames:
         method = frame.run.method
         for name in frame.givens:
-            edition = method.quantities[name].edition_on(frame.run.date)
-            for route in edition.routes if edition else ():
+            for route in frame.run.ways[name].by_inputs:
                 present = [other for other in route.given if frame.giver(other)]
                 for other in present if len(present) < len(route.given) else ():
                     if other not in used_names and not route.governs:

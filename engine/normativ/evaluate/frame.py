@@ -4,15 +4,17 @@ A frame calculates a quantity when it is first asked for, and only if it may dif
 else it asks the frame around it, so rows and trials share whatever they have in common.
 """
 
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
+from typing import Any
 
 from normativ.errors import NormativError, Place, refusal
 from normativ.evaluate.failures import MissingError, Need, UndefinedError
-from normativ.evaluate.record import HELD, Given, Outcome, nearest_inputs
+from normativ.evaluate.record import HELD, INPUT, Given, Outcome, nearest_inputs
+from normativ.evaluate.ways import ways_on
 from normativ.frozen import frozen
+from normativ.program.calculations import Route
 from normativ.program.listing import Listing
 from normativ.program.method import ROW_NAME, Method
 from normativ.program.terms import Value
@@ -34,15 +36,27 @@ class Run:
     under_way: list[tuple["Frame", str]] = field(default_factory=list)
     # Each given or pinned quantity that did not follow a varied one, with the step or list that varied it.
     stuck: list[tuple[str, str]] = field(default_factory=list)
+    # What is prepared once for many uses, by the id of the solver, the table or the rows that it serves.
+    shortcuts: dict[int, Any] = field(default_factory=dict)
 
-    @contextmanager
-    def reading(self) -> Iterator[list[Outcome]]:
+    def __post_init__(self) -> None:
+        self.ways = ways_on(self.method, self.date)
+
+    def reading(self) -> "_Reading":
         """Collects what is read meanwhile, and keeps it out of the step under way."""
-        outer, self.reads = self.reads, []
-        try:
-            yield self.reads
-        finally:
-            self.reads = outer
+        return _Reading(self)
+
+
+class _Reading:
+    def __init__(self, run: Run) -> None:
+        self.run, self.outer = run, run.reads
+
+    def __enter__(self) -> list[Outcome]:
+        self.run.reads = []
+        return self.run.reads
+
+    def __exit__(self, *failure: object) -> None:
+        self.run.reads = self.outer
 
 
 @frozen
@@ -78,7 +92,7 @@ class Frame:
         self._rows: dict[str, list[Frame]] = {}
 
     def value(self, name: str) -> Value:
-        outcome = self.outcome(name)
+        outcome = self.outcomes.get(name) or self.outcome(name)
         self.run.reads.append(outcome)
         return outcome.value
 
@@ -110,6 +124,15 @@ class Frame:
         if name in self.columns or self.parent is None:
             return self.inherited.get(name)
         return (self.twin if self.twin and self.twin._has(name) else self.parent).giver(name)
+
+    def route(self, name: str) -> Route | None:
+        """A route that the user has begun to give, so that half of one is an error and not a default."""
+        ways, giver = self.run.ways[name], self.giver(name)
+        for route in ways.by_inputs:
+            allowed = giver is None or (route.governs and giver.givens[name].origin == INPUT)
+            if allowed and any(map(self.giver, route.given)):
+                return route
+        return None if giver else ways.unaided
 
     def need(self, name: str) -> MissingError:
         frame = self

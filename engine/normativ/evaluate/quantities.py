@@ -9,7 +9,7 @@ from normativ.evaluate.iterating import iterate
 from normativ.evaluate.lookups import look_up
 from normativ.evaluate.missing import needs_of
 from normativ.evaluate.notices import filled, no_value, shown, stated
-from normativ.evaluate.record import HELD, INPUT, Outcome
+from normativ.evaluate.record import HELD, Outcome
 from normativ.evaluate.searching import search
 from normativ.evaluate.solving import solve
 from normativ.program.calculations import Case, Edition, Formula, Iterate, Lookup, Route, Solve
@@ -22,11 +22,9 @@ from normativ.wording.text import say
 
 def calculate(frame: Frame, name: str) -> Outcome:
     run = frame.run
-    outcome = Outcome(run.method.quantities[name], frame)
-    edition = outcome.quantity.edition_on(run.date)
-    giver = frame.giver(name)
-    route = _route(frame, edition, giver.givens[name].origin if giver else None) if edition else None
-    if giver and not route:
+    ways, route = run.ways[name], frame.route(name)
+    outcome, edition = Outcome(ways.quantity, frame), ways.edition
+    if route is None and (giver := frame.giver(name)):
         return _as_given(outcome, giver)
     if edition is None:
         periods = listed(edition.period.shown for edition in outcome.quantity.editions)
@@ -64,30 +62,17 @@ def _as_given(outcome: Outcome, giver: Frame) -> Outcome:
     return giver.outcome(outcome.name)
 
 
-def _route(frame: Frame, edition: Edition, origin: str | None) -> Route | None:
-    """A route that the user has begun to give, so that half of one is an error and not a default."""
-    for route in edition.routes:
-        allowed = origin is None or (origin == INPUT and route.governs)
-        if allowed and route.given and any(frame.giver(name) for name in route.given):
-            return route
-    if origin is not None:
-        return None
-    quantities = frame.run.method.quantities
-    # Failing a route that needs nothing, one whose inputs all have defaults.
-    possible = [
-        route for route in edition.routes if all(quantities[name].has_default for name in route.given)
-    ]
-    return min(possible, key=lambda route: bool(route.given), default=None)
-
-
 def follow(outcome: Outcome, edition: Edition, route: Route) -> None:
     """Fills in the outcome by this route."""
     frame, outcome.route, outcome.applies = outcome.frame, route, edition.applies
     try:
-        _require_applicable(outcome)
+        if edition.applies or outcome.quantity.refusals:
+            _require_applicable(outcome)
         outcome.case = case = _case(outcome, route)
-        held = {name: term.value(frame) for name, term in case.holding.items()}
-        outcome.scope = frame.holding(held, outcome) if held else frame
+        outcome.scope = frame
+        if case.holding:
+            held = {name: term.value(frame) for name, term in case.holding.items()}
+            outcome.scope = frame.holding(held, outcome)
         outcome.value = _value(case, outcome.scope, outcome)
         if isinstance(outcome.value, float) and not math.isfinite(outcome.value):
             raise OverflowError
@@ -133,8 +118,8 @@ def _case(outcome: Outcome, route: Route) -> Case:
 
 def _value(case: Case, scope: Frame, outcome: Outcome) -> Value:
     match case.calculation:
-        case Formula(term):
-            return term.value(scope)
+        case Formula() as formula:
+            return formula.term.value(scope)
         case Lookup() as lookup:
             return look_up(lookup, scope, outcome)
         case Solve() as solver:

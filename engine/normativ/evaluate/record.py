@@ -86,6 +86,7 @@ class Finding:
     # Called only for a derivation: lines on how it was found, and the formulas behind it worked in full.
     account: Callable[[], tuple[Text, ...]] = tuple
     workings: Callable[[], list["Outcome"]] | None = None
+    warnings: tuple[Text, ...] = ()
 
 
 @dataclass(eq=False)

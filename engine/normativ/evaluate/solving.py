@@ -2,6 +2,7 @@
 
 import math
 from bisect import bisect_left
+from collections.abc import Callable
 from dataclasses import replace
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Context
 from itertools import pairwise
@@ -11,6 +12,7 @@ from normativ.evaluate.failures import NO_VALUE, RefusedError
 from normativ.evaluate.frame import Frame
 from normativ.evaluate.notices import no_value, stated
 from normativ.evaluate.record import Outcome, Search
+from normativ.evaluate.shortcut import NoShortcutError, shortcut
 from normativ.evaluate.survey import Sample, Survey, TooRuggedError
 from normativ.program.calculations import EQUATION, GREATEST, MAXIMUM, Solve
 from normativ.program.margin import margin
@@ -41,11 +43,13 @@ class _Solving:
         self.low, self.high = solver.low.value(frame), solver.high.value(frame)
         if not (self.low <= self.high and math.isfinite(self.high - self.low)):
             raise self._refusal("solve_range", self.low)
-        self.survey = Survey(self._probe, self.low, self.high, solver.samples)
 
     def answer(self) -> float:
         goal = self.solver.goal
-        at = self._highest() if goal == MAXIMUM else self._root() if goal == EQUATION else self._threshold()
+        try:
+            at = self._found_by(shortcut(self.solver, self.target, self._trial(self.low)))
+        except NoShortcutError:
+            at = self._found_by(self._probe)
         checked = self._trial(at)
         value = self.target.value(checked)
         if goal not in (MAXIMUM, EQUATION) and not value:
@@ -53,6 +57,11 @@ class _Solving:
         approximations = (*map(self._trial, self._closing_in(at)), checked)
         self.outcome.detail = Search(self.low, self.high, len(self.survey.samples), approximations)
         return float(value) if goal == MAXIMUM else at * self.solver.factor
+
+    def _found_by(self, probe: Callable[[float], Sample]) -> float:
+        goal = self.solver.goal
+        self.survey = Survey(probe, self.low, self.high, self.solver.samples)
+        return self._highest() if goal == MAXIMUM else self._root() if goal == EQUATION else self._threshold()
 
     def _trial(self, at: float) -> Frame:
         trial = self.frame.holding({self.solver.vary: at}, self.outcome)
@@ -134,11 +143,13 @@ class _Solving:
             return []
         low, high = self._cell(answer)
         trials = [at for at in self.survey.samples if low <= at <= high and at != answer]
-        closer: list[float] = trials[:2]
+        closer = trials[:2]
+        nearest = min((abs(at - answer) for at in closer), default=math.inf)
         for at in trials[2:]:
-            if abs(at - answer) < min(abs(other - answer) for other in closer) / 2:
+            if abs(at - answer) < nearest / 2 and len(closer) < _APPROXIMATIONS_KEPT:
                 closer.append(at)
-        return closer[:_APPROXIMATIONS_KEPT]
+                nearest = abs(at - answer)
+        return closer
 
     def _refusal(self, key: str, at: float, **values: object) -> RefusedError:
         trial = self._trial(at)

@@ -30,10 +30,6 @@ class Sample:
     def distance(self, sign: int) -> float:
         return math.inf if self.score is None else sign * self.score
 
-    @property
-    def sign(self) -> int:
-        return 1 if self.holds else -1
-
 
 class TooRuggedError(Exception):
     pass
@@ -58,11 +54,12 @@ class Survey:
         self._smallest = low if low > 0 else (high - low) * 1e-6
 
     def sample(self, at: float) -> Sample:
-        if at not in self.samples:
+        found = self.samples.get(at)
+        if found is None:
             if len(self.samples) >= MOST_TRIALS:
                 raise TooRuggedError
-            self.samples[at] = self._probe(at)
-        return self.samples[at]
+            found = self.samples[at] = self._probe(at)
+        return found
 
     def explored(self) -> list[Sample]:
         """Fills in the stretch sampled so far, and gives all its samples in order."""
@@ -83,28 +80,37 @@ class Survey:
         return failing, holding
 
     def _ordered(self) -> list[Sample]:
-        return [self.samples[at] for at in sorted(self.samples)]
+        return list(map(self.samples.__getitem__, sorted(self.samples)))
 
     def _close(self, one: float, other: float, precision: float) -> bool:
-        return abs(one - other) <= precision * max(abs(one), abs(other), self._smallest)
+        return math.isclose(one, other, rel_tol=precision, abs_tol=precision * self._smallest)
 
     def _split_steps(self) -> None:
-        pending = list(pairwise(self._ordered()))
+        pairs = pairwise(self._ordered())
+        pending = [
+            (one, other) for one, other in pairs if one.branch != other.branch or one.holds != other.holds
+        ]
         while pending:
             left, right = pending.pop()
-            differs = left.branch != right.branch or left.holds != right.holds
-            if differs and not self._close(left.at, right.at, STEP_PRECISION):
+            if not self._close(left.at, right.at, STEP_PRECISION):
                 middle = self.sample((left.at + right.at) / 2)
-                pending += [(left, middle), (middle, right)]
+                if left.branch != middle.branch or left.holds != middle.holds:
+                    pending.append((left, middle))
+                if middle.branch != right.branch or middle.holds != right.holds:
+                    pending.append((middle, right))
 
     def _follow_turns(self) -> None:
         ordered = self._ordered()
-        for left, middle, right in zip(ordered, ordered[1:], ordered[2:], strict=False):
-            if left.branch == middle.branch == right.branch and middle.score is not None:
-                bottom = middle.distance(middle.sign)
-                rises = [side.distance(middle.sign) - bottom for side in (left, right)]
-                if min(rises) >= 0 and max(rises) > _NOISE * abs(bottom):
-                    self._descend(left.at, right.at, middle.sign)
+        scores = [sample.score for sample in ordered]
+        for index, (before, score, after) in enumerate(zip(scores, scores[1:], scores[2:], strict=False)):
+            if score is None or (before and after and (before < score < after or before > score > after)):
+                continue
+            left, middle, right = ordered[index : index + 3]
+            if left.branch == middle.branch == right.branch:
+                sign = 1 if middle.holds else -1
+                rises = [side.distance(sign) - sign * score for side in (left, right)]
+                if min(rises) >= 0 and max(rises) > _NOISE * abs(score):
+                    self._descend(left.at, right.at, sign)
 
     def _descend(self, low: float, high: float, sign: int) -> None:
         """Golden-section search."""

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from fractions import Fraction
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
@@ -48,9 +48,17 @@ class Unit:
 
     def __str__(self) -> str:
         """The spelling for programs and rule files, such as mg/m^3."""
+        return self._spelling
+
+    def __hash__(self) -> int:
+        # A fraction is slow to hash.
+        return hash(tuple([name for name, _ in self.powers]))
+
+    @cached_property
+    def _spelling(self) -> str:
         return self._written(None)
 
-    @property
+    @cached_property
     def shown(self) -> Text:
         """The spelling for people, such as мг/м³."""
         return in_both(self._written)
@@ -60,7 +68,7 @@ class Unit:
         """The unit in which two values of this one differ."""
         return KELVIN if self == CELSIUS else self
 
-    @property
+    @cached_property
     def decimals(self) -> int | None:
         """The fixed number of places that amounts in this unit are shown to, as money is."""
         places = (

@@ -3,6 +3,7 @@
 import math
 from datetime import date
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 
 from normativ.wording.text import Text
 
@@ -33,6 +34,7 @@ def cut(value: float, digits: int = DIGITS) -> float:
     return float(f"{value:.{digits}g}")
 
 
+@lru_cache(maxsize=4096)
 def numeral(value: float, digits: int = DIGITS) -> Text:
     number = Decimal(repr(rounded(value, digits) + 0.0)).normalize()
     magnitude = number.adjusted()

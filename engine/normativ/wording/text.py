@@ -28,10 +28,12 @@ class Text:
         return bool(self.ru or self.en)
 
     def __add__(self, other: "Words") -> "Text":
-        return join("", (self, other))
+        if isinstance(other, Text):
+            return Text(self.ru + other.ru, self.en + other.en)
+        return Text(self.ru + other, self.en + other)
 
     def __radd__(self, other: str) -> "Text":
-        return join("", (other, self))
+        return Text(other + self.ru, other + self.en)
 
 
 Words = Text | str
@@ -51,14 +53,15 @@ def as_text(words: Words) -> Text:
 
 def join(separator: Words, parts: Iterable[Words]) -> Text:
     """Joins the parts that are not empty."""
-    kept = [part for part in parts if part]
-    return in_both(lambda lang: pick(separator, lang).join(pick(part, lang) for part in kept))
+    texts = [part if isinstance(part, Text) else as_text(str(part)) for part in parts if part]
+    between = as_text(separator)
+    return Text(between.ru.join([text.ru for text in texts]), between.en.join([text.en for text in texts]))
 
 
 def say(key: str, /, **values: object) -> Text:
     """The catalogue's message with its blanks filled in."""
     message = catalogue()[key]
-    return in_both(lambda lang: message[lang].format(**{k: pick(v, lang) for k, v in values.items()}))
+    return in_both(lambda lang: message[lang].format_map({k: pick(v, lang) for k, v in values.items()}))
 
 
 @cache
