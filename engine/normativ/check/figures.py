@@ -38,7 +38,7 @@ from normativ.wording.text import Text
 FIGURE_KEYS = ("title", "when", "for_each", "ranked_by", "with", *KINDS)
 # For each kind but the sketch: the keys that it needs, and those that it may have.
 KIND_KEYS = {
-    CURVE: (("vary", "of"), ("between", "limits", "marks")),
+    CURVE: (("vary", "of"), ("between", "rows", "limits", "marks")),
     ISOLINES: (("vary", "between", "of"), ("limits", "rows")),
     BARS: (("rows", "of"), ("label", "limits")),
     ROSE: (("rows", "direction", "of"), ("limits",)),
@@ -97,11 +97,12 @@ def _over_ranges(figure: Figure, body: Fields, context: Context) -> Figure:
         axes = (_axis(body["vary"], body.get("between"), context),)
     else:
         raise refusal("missing_key", body["vary"].place, key="between")
-    series = _numbers(body["of"].items(), context)
+    rows, in_row = _lists(body.get("rows"), context)
+    series = _numbers(body["of"].items(), in_row if figure.kind == CURVE else context)
     return replace(
         figure,
         axes=axes,
-        rows=_lists(body.get("rows"), context)[0],
+        rows=rows,
         series=series,
         limits=_numbers(optional_items(body, "limits"), context, series[0].declared),
         marks=_numbers(optional_items(body, "marks"), context, axes[0].varied),

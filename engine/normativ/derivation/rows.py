@@ -1,4 +1,4 @@
-"""The rows of a list as plain-text tables."""
+"""The rows of a list as tables, and those as plain text."""
 
 from collections.abc import Callable, Collection, Sequence
 
@@ -12,6 +12,8 @@ from normativ.wording.numerals import cut, is_short
 from normativ.wording.text import Text, Words, join, say
 
 Rows = Sequence[tuple[Frame, Sequence[Outcome]]]
+Cells = list[tuple[Frame, dict[str, Text]]]
+NO_CELL = Text("–", "–")
 # With fewer, one table of all the quantities is easier to read than a table for each.
 _LEAST_CROSSED = 9
 
@@ -23,33 +25,66 @@ def rows_table(
     lang: str,
     starred: Collection[Outcome] = (),
 ) -> list[str]:
-    headings = {name: join(", ", (heading(d), d.unit.shown))(lang) for name, d in _columns(rows).items()}
-    rounded = {outcome.name for _, outcomes in rows for outcome in outcomes if _is_rounded(outcome)}
-    cells = [
-        (frame, {o.name: _cell(o, o.name in rounded)(lang) + "*" * (o in starred) for o in outcomes})
-        for frame, outcomes in rows
-        if any(outcome.name in headings for outcome in outcomes)
-    ]
+    columns, cells = tabulated(rows, starred)
     if not cells:
         return []
+    headings = {name: join(", ", (heading(d), d.unit.shown))(lang) for name, d in columns.items()}
     first, corner = rows[0][0], say("row_heading")(lang)
-    declarations = first.run.method.declarations
-    if not _is_crossed([frame for frame, _ in cells]):
-        table = [[f.short_label(lang), *(row.get(name, "") for name in headings)] for f, row in cells]
-        title = declarations[first.positions[-1].list_name].title(lang)
+    if not is_crossed([frame for frame, _ in cells]):
+        table = [[f.short_label(lang), *(row.get(n, Text())(lang) for n in columns)] for f, row in cells]
+        title = first.run.method.declarations[first.positions[-1].list_name].title(lang)
         return [indent + title, *in_blocks([[corner, *headings.values()], *table], indent + "  ")]
     lines = []
     for name, words in headings.items():
         column = [(frame, row[name]) for frame, row in cells if name in row]
-        title = f"{indent}{declarations[name].title(lang)}: {words}"
-        if len({cell for _, cell in column}) == 1 and len(column) > 1:
+        title = f"{indent}{columns[name].title(lang)}: {words}"
+        if same := the_same([cell for _, cell in column]):
             lines += [
                 "",
-                *wrapped(f"{title} = {column[0][1]} ({say('wherever_needed')(lang)})".lstrip(), indent),
+                *wrapped(f"{title} = {same(lang)} ({say('wherever_needed')(lang)})".lstrip(), indent),
             ]
         else:
-            lines += ["", title, *in_blocks(_crossed(column, corner, lang), indent + "  ")]
+            table = [[cell(lang) for cell in row] for row in crossed(column, lambda frame: frame.row_heading)]
+            lines += ["", title, *in_blocks(table, indent + "  ")]
     return lines[1:]
+
+
+def tabulated(rows: Rows, starred: Collection[Outcome] = ()) -> tuple[dict[str, Declaration], Cells]:
+    """The columns by name, and each row that has a cell in any."""
+    columns = _columns(rows)
+    rounded = {outcome.name for _, outcomes in rows for outcome in outcomes if _is_rounded(outcome)}
+
+    def cell(outcome: Outcome) -> Text:
+        shown = _cell(outcome, outcome.name in rounded)
+        return shown + "*" if outcome in starred else shown
+
+    return columns, [
+        (frame, {outcome.name: cell(outcome) for outcome in outcomes})
+        for frame, outcomes in rows
+        if any(outcome.name in columns for outcome in outcomes)
+    ]
+
+
+def the_same(cells: Sequence[Text]) -> Text | None:
+    return cells[0] if len(cells) > 1 and len(set(cells)) == 1 else None
+
+
+def row_words(frame: Frame) -> Text:
+    """Which row this is, for a page with room for each choice's full title."""
+    return join(" / ", map(own_words, frame.nesting()))
+
+
+def own_words(row: Frame) -> Text:
+    if row.twin:
+        return own_words(row.twin)
+    method, listing = row.run.method, row.listing
+    for name in (method.members(row.positions[-1].list_name).get(ROW_NAME), listing.every, listing.named_by):
+        if name in row.givens:
+            given = row.givens[name]
+            title = method.declarations[name].show(given.value)
+            is_code = given.written.isdecimal() and not title.en.isdecimal()
+            return join(" ", (given.written, title)) if is_code else title
+    return row.row_heading
 
 
 def _columns(rows: Rows) -> dict[str, Declaration]:
@@ -63,22 +98,29 @@ def _columns(rows: Rows) -> dict[str, Declaration]:
     return {name: columns[name] for name in in_order if columns[name].short_name != ROW_NAME}
 
 
-def _is_crossed(frames: list[Frame]) -> bool:
+def is_crossed(frames: list[Frame]) -> bool:
     """Whether the same inner rows recur in several outer ones, as pollutants do in each group of vehicles."""
     listing = frames[0].listing
     outer_rows = {frame.positions[:-1] for frame in frames}
     return bool(listing.every or listing.for_each) and len(outer_rows) > 1 and len(frames) >= _LEAST_CROSSED
 
 
-def _crossed(cells: list[tuple[Frame, str]], corner: str, lang: str) -> list[list[str]]:
+def crossed(cells: list[tuple[Frame, Text]], words: Callable[[Frame], Text]) -> list[list[Text]]:
     """One quantity, with the outer rows down the page and the inner ones across."""
-    across = dict(sorted({(frame.positions[-1].index, frame.row_heading(lang)) for frame, _ in cells}))
-    down = {frame.positions[:-1]: frame.nesting()[-2].short_label(lang) for frame, _ in cells}
+    inner = {frame.positions[-1].index: frame for frame, _ in cells}
+    across = {index: words(inner[index]) for index in sorted(inner)}
+    outer = {frame.positions[:-1]: frame for frame, _ in cells}
     found = {(frame.positions[:-1], frame.positions[-1].index): cell for frame, cell in cells}
-    body = [[name, *(found.get((outer, index), "–") for index in across)] for outer, name in down.items()]
+    body = [
+        [
+            join(" / ", map(words, frame.nesting()[:-1])),
+            *(found.get((at, index), NO_CELL) for index in across),
+        ]
+        for at, frame in outer.items()
+    ]
     if len(body) > 1 and all(row[1:] == body[0][1:] for row in body):
-        body = [[say("every_row")(lang), *body[0][1:]]]
-    return [[corner, *across.values()], *body]
+        body = [[say("every_row"), *body[0][1:]]]
+    return [[say("row_heading"), *across.values()], *body]
 
 
 def _cell(outcome: Outcome, is_rounded: bool) -> Text:

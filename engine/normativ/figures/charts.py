@@ -21,8 +21,9 @@ from normativ.wording.text import Text, say
 
 # In inches: the text of an A4 page.
 WIDTH = 6.4
-INK, LIMIT = ("#1f4e79", "#2e7d4f", "#a05a00", "#6a3d9a"), "#b3261e"
-_DASHES, _LIMIT_DASHES, _MARKERS = ("-", (0, (9, 1)), (0, (1, 1))), ("--", "-.", (0, (2, 2))), "osD^v"
+INK, LIMIT = ("#1f4e79", "#2e7d4f", "#a05a00", "#6a3d9a", "#00838f", "#555555"), "#b3261e"
+_DASHES = ("-", (0, (9, 1)), (0, (1, 1)), (0, (6, 1, 1, 1)), (0, (3, 1)), (0, (5, 1, 1, 1, 1, 1)))
+_LIMIT_DASHES, _MARKERS = ("--", "-.", (0, (2, 2))), "osD^v"
 # A limit further above the curves than this would flatten them.
 _FAR = 5
 _MOST_LABELS = 24
@@ -30,17 +31,16 @@ _MOST_LABELS = 24
 
 def chart(plot: Plot, lang: str) -> Sheet:
     kind = plot.figure.kind
-    sheet = Sheet((WIDTH, 4.1 if kind == ROSE else 3.7), layout="constrained")
+    sheet = Sheet((WIDTH, 4.7 if kind == ROSE else 3.7), layout="constrained")
     axes = sheet.add_subplot(polar=kind == ROSE)
     axes.yaxis.set_major_formatter(ticks(lang))
     {CURVE: _curve, ISOLINES: _isolines, BARS: _bars, ROSE: _rose}[kind](axes, plot, lang)
     handles, labels = axes.get_legend_handles_labels()
-    if labels:
-        columns = 3 if len(labels) > 6 else 2 if len(labels) > 2 else 1
-        legend = sheet.legend(handles, labels, loc="outside lower center", ncols=columns)
-        if legend.get_window_extent().width > sheet.bbox.width:
-            legend.remove()
-            sheet.legend(handles, labels, loc="outside lower center")
+    for columns in (3, 2, 1) if labels else ():
+        legend = sheet.legend(handles, labels, loc="outside lower center", ncols=columns, columnspacing=1.5)
+        if columns == 1 or legend.get_window_extent().width <= sheet.bbox.width:
+            break
+        legend.remove()
     return sheet
 
 
@@ -157,7 +157,11 @@ def _legend(plot: Plot, trace: Trace, lang: str, is_limit: bool = False) -> str:
     values = set(trace.values) - {None}
     if is_limit and len(values) == 1:
         return lettered(stated(trace.series, plot.frame, values.pop()), lang)
-    return lettered(joined(", ", (trace.series.declared.title, named(trace.series, plot.frame))), lang)
+    if trace.row and len(plot.figure.series) == 1:
+        return short(trace.row, lang, 40)
+    return lettered(
+        joined(", ", (trace.row or trace.series.declared.title, named(trace.series, plot.frame))), lang
+    )
 
 
 def _axis_title(declared: Declaration, lang: str) -> str:
@@ -167,5 +171,5 @@ def _axis_title(declared: Declaration, lang: str) -> str:
 
 def _value_title(plot: Plot, lang: str) -> str:
     first = plot.traces[0].series
-    name = named(first, plot.frame) if len(plot.traces) == 1 else Text()
+    name = named(first, plot.frame) if len(plot.figure.series) == 1 else Text()
     return lettered(joined(", ", (name, first.declared.unit.shown)), lang)

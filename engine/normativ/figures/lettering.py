@@ -5,9 +5,9 @@ import textwrap
 
 from matplotlib.ticker import FuncFormatter
 
-from normativ.derivation.mathematics import NUMERAL, PREFIX, SIGN, SYMBOL, Math, form_of, items
+from normativ.derivation.mathematics import FRACTION, NUMERAL, PREFIX, SIGN, SYMBOL, Math, form_of, items, row
 from normativ.derivation.typeset.latex import Latex
-from normativ.derivation.typeset.setting import ITALIC, PRIME, is_flat, spans
+from normativ.derivation.typeset.setting import ITALIC, PRIME, is_flat, printable, spans
 from normativ.wording.numerals import numeral
 from normativ.wording.text import Text
 
@@ -22,6 +22,8 @@ class _Mathtext(Latex):
 
 def lettered(text: Text, lang: str) -> str:
     """Only symbols and fractions are set as mathematics; the rest is ordinary text."""
+    if isinstance(text, Math) and text.form == FRACTION:
+        text = row(text.parts[0], "/", text.parts[1])
     parts = (item for span in spans(text) for item in (items(span) if is_flat(span) else [span]))
     return "".join(
         f"${_Mathtext(lang).set(part)}$" if _needs_setting(part) else plain(part(lang)) for part in parts
@@ -33,11 +35,13 @@ def _needs_setting(part: Text) -> bool:
 
 
 def plain(words: str) -> str:
-    return re.sub(r"[\x00-\x1f\x7f]", " ", words).replace("\\", "∖").replace("$", "\\$")
+    return printable(words).replace("\\", "∖").replace("$", "\\$")
 
 
 def short(words: Text, lang: str, most: int = 24) -> str:
-    return plain(words(lang) if len(words(lang)) <= most else words(lang)[: most - 1] + "…")
+    # A legend passes over a label that starts with an underscore.
+    whole = re.sub("^_", " _", words(lang))
+    return plain(whole if len(whole) <= most else whole[: most - 1] + "…")
 
 
 def folded(words: Text, lang: str, width: int) -> str:

@@ -3,13 +3,16 @@
 from dataclasses import dataclass, replace
 
 from normativ.derivation.mathematics import value_of
+from normativ.derivation.rows import own_words, row_words
 from normativ.evaluate.frame import Frame
-from normativ.figures.values import holding, own_words, rows_in, value_in
+from normativ.figures.values import holding, rows_in, value_in
 from normativ.program.figures import CURVE, ISOLINES, ROSE, Axis, Figure, Series
 from normativ.program.terms import Reference
 from normativ.wording.text import Text
 
 _CURVE_SAMPLES, _COLUMNS, _LINES = 160, 49, 33
+# Of a longer list, only the rows with the highest curves are drawn.
+_MOST_CURVES = 6
 # How far a range goes on past its last mark.
 _ROOM = 1.15
 
@@ -19,6 +22,8 @@ class Trace:
     series: Series
     # One for each place along the axis; for isolines, column by column. None is a gap.
     values: list[float | None]
+    # Where a curve is drawn for each row of a list: which row.
+    row: Text = Text()
 
 
 @dataclass(frozen=True)
@@ -50,7 +55,17 @@ def _curve(figure: Figure, frame: Frame) -> Plot | None:
     marks = [(mark, value) for mark, value in marks if ends[0] <= value <= ends[1]]
     xs = sorted({*_spaced(*ends, _CURVE_SAMPLES), *(value for _, value in marks)})
     frames = [holding(frame, {axis.varied.name: x}) for x in xs]
-    return replace(_plot(figure, frame, xs, frames), marks=tuple(marks))
+    traces = [
+        replace(trace, row=row_words(row) if figure.rows else Text())
+        for row in rows_in(frame, figure.rows)
+        for trace in _traces(figure.series, [holding(row, {axis.varied.name: x}) for x in xs])
+    ]
+    traces = sorted(traces, key=_peak, reverse=True)[:_MOST_CURVES] if figure.rows else traces
+    return Plot(figure, frame, xs, traces, _traces(figure.limits, frames), marks=tuple(marks))
+
+
+def _peak(trace: Trace) -> float:
+    return max(value for value in trace.values if value is not None)
 
 
 def _isolines(figure: Figure, frame: Frame) -> Plot | None:
@@ -83,8 +98,11 @@ def _over_rows(figure: Figure, frame: Frame) -> Plot:
             places = sorted(spokes, key=lambda spoke: spoke[0])
         else:
             places = [(float(index), _bare(label, value), row) for index, (value, row) in enumerate(found)]
-    plot = _plot(figure, frame, [x for x, _, _ in places], [row for _, _, row in places])
-    return replace(plot, labels=tuple(words for _, words, _ in places))
+    frames = [row for _, _, row in places]
+    traces, limits = _traces(figure.series, frames), _traces(figure.limits, frames)
+    return Plot(
+        figure, frame, [x for x, _, _ in places], traces, limits, labels=tuple(w for _, w, _ in places)
+    )
 
 
 def _bare(label: Series, value: float | str) -> Text:
@@ -96,10 +114,6 @@ def _angle(direction: Series, value: float | str) -> float:
         return value % 360
     choices = direction.declared.choices
     return 360 * choices.index(value) / len(choices)
-
-
-def _plot(figure: Figure, frame: Frame, xs: list[float], frames: list[Frame]) -> Plot:
-    return Plot(figure, frame, xs, _traces(figure.series, frames), _traces(figure.limits, frames))
 
 
 def _traces(all_series: tuple[Series, ...], frames: list[Frame]) -> list[Trace]:

@@ -6,10 +6,11 @@ from matplotlib.patches import FancyArrowPatch
 from matplotlib.path import Path
 
 from normativ.derivation.mathematics import joined
+from normativ.derivation.rows import row_words
 from normativ.evaluate.frame import Frame
 from normativ.figures.charts import INK, LIMIT, WIDTH
 from normativ.figures.lettering import folded, lettered, plain, short
-from normativ.figures.values import row_words, rows_in, stated, value_in
+from normativ.figures.values import rows_in, stated, value_in
 from normativ.program.figures import AREA, ARROW, AT, DASHED, DOT, SPAN, Figure, Shape
 from normativ.wording.text import Text, say
 

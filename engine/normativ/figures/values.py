@@ -5,14 +5,14 @@ from collections.abc import Mapping, Sequence
 
 from normativ.derivation.mathematics import EQUALS, joined, symbol, value_of
 from normativ.derivation.notation import Notation
+from normativ.derivation.rows import row_words
 from normativ.errors import NormativError
 from normativ.evaluate.failures import NO_VALUE, MissingError
 from normativ.evaluate.frame import Frame
 from normativ.evaluate.record import Outcome
 from normativ.program.figures import Figure, Series
-from normativ.program.method import ROW_NAME
-from normativ.program.terms import Term, Value
-from normativ.wording.text import Text, as_text, join, say
+from normativ.program.terms import Term, Value, is_constant
+from normativ.wording.text import Text, join, say
 
 _ABSENT = (MissingError, NormativError, RecursionError, *NO_VALUE)
 # A long list has figures for only so many of its rows.
@@ -61,23 +61,6 @@ def subjects(figure: Figure, root: Frame) -> list[tuple[Frame, Text]]:
     ]
 
 
-def row_words(frame: Frame) -> Text:
-    """Which row this is, with each choice by its full title."""
-    return join(" / ", map(own_words, frame.nesting()))
-
-
-def own_words(row: Frame) -> Text:
-    if row.twin:
-        return own_words(row.twin)
-    method, listing = row.run.method, row.listing
-    own_name = method.members(row.positions[-1].list_name).get(ROW_NAME)
-    for name in (own_name, listing.every, listing.named_by):
-        if name in row.givens:
-            declared, given = method.declarations[name], row.givens[name]
-            return declared.show(given.value) if given.value in declared.choices else as_text(given.written)
-    return row.row_heading
-
-
 def named(series: Series, frame: Frame) -> Text:
     """Its symbol, or else its formula."""
     declared = series.declared
@@ -86,4 +69,6 @@ def named(series: Series, frame: Frame) -> Text:
 
 def stated(series: Series, frame: Frame, value: Value) -> Text:
     shown = value_of(series.declared, value)
+    if is_constant(series.term):
+        return series.declared.title or shown
     return joined(EQUALS, (named(series, frame), shown)) if isinstance(value, float) else shown

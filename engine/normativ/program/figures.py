@@ -49,7 +49,7 @@ class Figure:
     ranked_by: Term | None
     holding: dict[str, Term]
     axes: tuple[Axis, ...] = ()
-    # The lists whose rows are the bars, the spokes, the points or the lines of a table.
+    # The lists whose rows are the curves, the bars, the spokes, the points or the lines of a table.
     rows: tuple[str, ...] = ()
     # What tells those rows apart: a bar's label or a spoke's direction.
     label: Series | None = None

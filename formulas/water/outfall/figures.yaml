@@ -24,8 +24,7 @@ figures:
       - dashed: [[76, 27], [76, 56]]
       - dashed: [[30, 50], [30, 56]]
       - span: [[30, 54], [76, 54]]
-      - {at: [42, 58], align: center, show: l_fairway}
-      - {at: [64, 58], align: center, show: l_straight}
+      - {at: [53, 61], align: center, show: [l_fairway, l_straight]}
       - {at: [77.5, 32], text: {ru: Контрольный створ, en: Control section}}
       - {at: [77.5, 43.5], show: n}
 

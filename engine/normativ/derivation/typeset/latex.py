@@ -50,7 +50,7 @@ class Latex(Setter[str]):
             return _GREEK[text]
         if kind == ITALIC:
             return text
-        parts = re.split(f"([{re.escape(''.join(_SPECIAL))}])", re.sub(r"[\r\n]", " ", text))
+        parts = re.split(f"([{re.escape(''.join(_SPECIAL))}])", text)
         return "".join(_SPECIAL.get(part) or f"\\text{{{part}}}" for part in parts if part)
 
     def row(self, parts: list[str]) -> str:

@@ -31,6 +31,7 @@ T = TypeVar("T")
 ITALIC, UPRIGHT, WORDS = "italic", "upright", "words"
 PRIME, THIN_SPACE = "′", "\u202f"
 _FROM_SUBSCRIPT = str.maketrans("₀₁₂₃₄₅₆₇₈₉₋", "0123456789−")
+_UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 _RAISED = re.compile(r"([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
 _SYMBOL = re.compile(r"([ΣΔ]*)(.[^_′₀-₋]*)(′*)(.*?)(′*)", re.DOTALL)
 
@@ -63,7 +64,7 @@ class Setter(Generic[T]):
         return written
 
     def set(self, text: Text) -> T:
-        written = text(self.lang)
+        written = printable(text(self.lang))
         if not isinstance(text, Math):
             return self.token(WORDS, written)
         form, parts = text.form, text.parts
@@ -97,7 +98,7 @@ class Setter(Generic[T]):
         return self.scripts(self.set(base), None, self.set(exponent))
 
     def _symbol(self, symbol: Math, exponent: T | None = None) -> T:
-        found = _SYMBOL.fullmatch(symbol(self.lang) or "?")
+        found = _SYMBOL.fullmatch(printable(symbol(self.lang)) or "?")
         assert found
         prefix, letters, primes, index, later_primes = found.groups()
         # Cyrillic and abbreviations stand upright.
@@ -125,6 +126,11 @@ class Setter(Generic[T]):
             exponent = raised[0].translate(FROM_SUPERSCRIPT).replace("-", "−")
             return self.scripts(self.token(NUMERAL, digits), None, self._numeral(exponent))
         return self.token(ITALIC if written == "π" else NUMERAL, written)
+
+
+def printable(words: str) -> str:
+    """On one line, and without what XML forbids or what would reverse the text around it."""
+    return _UNPRINTABLE.sub("\ufffd", re.sub(r"[\t-\r\x85\u2028\u2029]", " ", words))
 
 
 def bare(text: Text) -> Text:
