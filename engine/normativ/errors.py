@@ -56,7 +56,7 @@ def fault(key: str, place: Place, /, **values: object) -> Fault:
         in_both(lambda lang: text(lang).rpartition("\n")[0].rstrip()),
         in_both(lambda lang: text(lang).rpartition("\n")[2].strip()),
         key,
-        str(values.get("name", "")),
+        str(values.get("name") or values.get("key") or ""),
     )
 
 

@@ -1,0 +1,50 @@
+"""Timing, and the tables that the parts give."""
+
+import time
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    header: tuple[str, ...]
+    rows: Sequence[tuple[str, ...]]
+    note: str = ""
+
+    def __str__(self) -> str:
+        lines = [f"| {' | '.join(row)} |" for row in (self.header, *self.rows)]
+        lines.insert(1, "|---" * len(self.header) + "|")
+        return "\n\n".join(filter(None, [f"### {self.title}", "\n".join(lines), self.note]))
+
+
+def seconds_of(function: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    function()
+    return time.perf_counter() - start
+
+
+def best_of(function: Callable[[], object], repeats: int = 5) -> float:
+    """The least wall time. Whatever else the machine does can only add to it."""
+    return min(seconds_of(function) for _ in range(repeats))
+
+
+def duration(seconds: float) -> str:
+    scale, unit = (1, "s") if seconds >= 1 else (1e3, "ms") if seconds >= 1e-3 else (1e6, "µs")
+    return f"{_short(seconds * scale)} {unit}"
+
+
+def times(ratio: float) -> str:
+    return f"{_short(ratio)}×"
+
+
+def standing(ratio: float, bar: float, aim: float) -> str:
+    """How a ratio stands against its bar, and against the aim that lies beyond the bar."""
+    direction = 1 if aim > bar else -1
+    if (ratio - bar) * direction < 0:
+        return "**bar missed**"
+    return "aim met" if (ratio - aim) * direction >= 0 else "bar met, aim missed"
+
+
+def _short(number: float) -> str:
+    return f"{number:.{2 if number < 10 else 1 if number < 100 else 0}f}"
