@@ -1,0 +1,1 @@
+"""Testing the rules with scenarios, and finding what the scenarios leave untested."""

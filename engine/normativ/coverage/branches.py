@@ -1,0 +1,60 @@
+"""The branches of the rules: each case of each route of each edition, and each default."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from normativ.errors import Place
+from normativ.program.calculations import Case, Edition, Formula, Route
+from normativ.program.method import Quantity
+from normativ.program.provenance import Period
+from normativ.wording.text import Text, join, say
+
+
+@dataclass(frozen=True)
+class Branch:
+    """Told apart by where and how it is written, so that it is one branch in every method that includes it."""
+
+    entry: Place
+    place: Place
+    period: Period
+    is_default: bool
+    condition: str
+    formula: str
+    # An including method may have other names for these.
+    name: str = field(compare=False)
+    description: Text = field(compare=False)
+
+
+def branches_of(quantity: Quantity) -> Iterator[tuple[Case, Branch]]:
+    for index, edition in enumerate(quantity.editions):
+        if not any(_hides(above.period, edition.period) for above in quantity.editions[:index]):
+            for route in edition.routes:
+                yield from ((case, _branch(quantity, edition, route, case)) for case in route.cases)
+
+
+def _hides(above: Period, below: Period) -> bool:
+    """An overlay's edition may leave no day to the one beneath it."""
+    return below.first in above and below.last in above
+
+
+def _branch(quantity: Quantity, edition: Edition, route: Route, case: Case) -> Branch:
+    condition = case.when.written if case.when else ""
+    formula = case.calculation.written if isinstance(case.calculation, Formula) else ""
+    given = ", ".join(name.rpartition(".")[2] for name in route.given)
+    words = (
+        edition.period.shown,
+        say("branch_given", names=given) if given else "",
+        say("branch_default") if route.is_default else "",
+        say("branch_when", condition=" ".join(condition.split())) if condition else "",
+        say("branch_otherwise") if case.is_otherwise else "",
+    )
+    return Branch(
+        quantity.declared.place,
+        case.provenance.place,
+        edition.period,
+        route.is_default,
+        condition,
+        formula,
+        quantity.declared.name,
+        join("; ", words),
+    )
