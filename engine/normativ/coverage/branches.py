@@ -12,7 +12,7 @@ from normativ.wording.text import Text, join, say
 
 @dataclass(frozen=True)
 class Branch:
-    """Told apart by where and how it is written, so that it is one branch in every method that includes it."""
+    """Known by where and how it is written, so it is the same branch in every method that includes it."""
 
     entry: Place
     place: Place
