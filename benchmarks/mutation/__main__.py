@@ -12,6 +12,7 @@ from pathlib import Path
 from benchmarks.mutation.constants import KINDS
 from benchmarks.mutation.mutants import CHECK, NOTHING, SCENARIO, Fate, fates_in
 from benchmarks.mutation.witnesses import shipped_witnesses
+
 from normativ.reading.shipped import SHIPPED, yaml_files
 
 BAR_PERCENT = 95
@@ -52,11 +53,11 @@ def main() -> int:
 def _fates(sources: list[str]) -> Iterator[Fate]:
     with tempfile.TemporaryDirectory() as scratch:
         # The mutants would push the real rules out of the user's cache.
-        os.environ["NORMATIV_CACHE"] = str(Path(scratch, "cache"))
+        os.environ["NORMATIV_CACHE"] = "off"
         witnesses = list(shipped_witnesses(set(sources)))
         for source in sources:
             print(source, file=sys.stderr, flush=True)
-            yield from fates_in(source, witnesses, Path(scratch, "overlay"))
+            yield from fates_in(source, witnesses, Path(scratch))
 
 
 def _table(fates: list[Fate]) -> Iterator[str]:

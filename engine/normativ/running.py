@@ -10,7 +10,6 @@ from normativ.cluster import on_cluster
 from normativ.errors import Fault, NormativError, Place
 from normativ.reading.nodes import Node, from_python
 from normativ.result.result import Result
-from normativ.scenario.expectations import Comparison, compare
 from normativ.scenario.scenario import Scenario, ScenarioSource, read_scenario
 from normativ.wording.text import LANGUAGES, locale_language, say
 
@@ -54,11 +53,3 @@ def run_scenario(scenario: Scenario, lang: str, *, strict: bool = False) -> Resu
     if strict and doubts:
         raise NormativError(*doubts)
     return Result(scenario, evaluations, lang)
-
-
-def against_expectations(scenario: Scenario) -> list[Comparison]:
-    # The scenario must also run as it stands.
-    evaluations = evaluate_scenario(scenario)
-    if expected := tuple(Node(name, node.place) for name, node in scenario.expect.items()):
-        evaluations = evaluate_scenario(replace(scenario, want=expected))
-    return list(compare(scenario.expect, evaluations))

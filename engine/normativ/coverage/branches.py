@@ -1,7 +1,8 @@
 """The branches of the rules: each case of each route of each edition, and each default."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from os.path import realpath
 
 from normativ.errors import Place
 from normativ.program.calculations import Case, Edition, Formula, Route
@@ -15,12 +16,13 @@ class Branch:
     """Known by where and how it is written, so it is the same branch in every method that includes it."""
 
     entry: Place
-    place: Place
+    line: int | None
     period: Period
     is_default: bool
     condition: str
     formula: str
-    # An including method may have other names for these.
+    # These may differ with the including method, or with the way to an overlay's folder.
+    place: Place = field(compare=False)
     name: str = field(compare=False)
     description: Text = field(compare=False)
 
@@ -37,6 +39,11 @@ def _hides(above: Period, below: Period) -> bool:
     return below.first in above and below.last in above
 
 
+def _resolved(quantity: Quantity) -> Place:
+    place = quantity.declared.place
+    return replace(place, source=realpath(place.source)) if quantity.provenance.from_overlay else place
+
+
 def _branch(quantity: Quantity, edition: Edition, route: Route, case: Case) -> Branch:
     condition = case.when.written if case.when else ""
     formula = case.calculation.written if isinstance(case.calculation, Formula) else ""
@@ -49,12 +56,13 @@ def _branch(quantity: Quantity, edition: Edition, route: Route, case: Case) -> B
         say("branch_otherwise") if case.is_otherwise else "",
     )
     return Branch(
-        quantity.declared.place,
-        case.provenance.place,
+        _resolved(quantity),
+        case.provenance.place.line,
         edition.period,
         route.is_default,
         condition,
         formula,
+        case.provenance.place,
         quantity.declared.name,
         join("; ", words),
     )

@@ -39,25 +39,22 @@ class Coverage:
     def __init__(self) -> None:
         self.branches: dict[Branch, None] = {}
         self.reached: set[Branch] = set()
-        # The names of the methods, by what tells one under an overlay from itself without.
-        self._methods: dict[tuple[str, str], str] = {}
+        self._methods: dict[int, Method] = {}
 
     def add_method(self, method: Method) -> None:
-        if (method.name, method.fingerprint) not in self._methods:
-            self._methods[method.name, method.fingerprint] = method.name
+        if id(method) not in self._methods:
+            self._methods[id(method)] = method
             quantities = method.quantities.values()
             self.branches |= {branch: None for quantity in quantities for _, branch in branches_of(quantity)}
 
     def add_trial(self, trial: Trial) -> None:
         for method in trial.methods:
             self.add_method(method)
-        reached = reached_by(trial)
-        self.branches |= dict.fromkeys(reached)
-        self.reached |= reached
+        self.reached |= reached_by(trial)
 
     @property
     def methods(self) -> list[str]:
-        return sorted(set(self._methods.values()))
+        return sorted({method.name for method in self._methods.values()})
 
     @property
     def missed(self) -> list[Branch]:
