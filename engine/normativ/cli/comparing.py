@@ -12,11 +12,9 @@ from normativ.errors import NormativError, Place, refusal
 from normativ.reading.nodes import Node
 from normativ.reading.scalars import read_date
 from normativ.scenario.scenario import Scenario, examples, names_in, read_scenario, scenario_files
-from normativ.workbench.changes import Side
 from normativ.workbench.comparison import STILL_REFUSED, compare_rules
 from normativ.workbench.comparison_text import comparison_lines
-
-_HERE = Place("normativ diff")
+from normativ.workbench.side import DIFF, Side
 
 
 def diff_options(parser: Parser) -> None:
@@ -51,7 +49,7 @@ def _sides(options: Namespace) -> tuple[Side, Side]:
     if len(dates) == 2:
         return Side(new, dates[0]), Side(new, dates[1])
     if not (old or new):
-        raise refusal("diff_nothing_to_compare", _HERE)
+        raise refusal("diff_nothing_to_compare", DIFF)
     return Side(old, *dates), Side(new, *dates)
 
 

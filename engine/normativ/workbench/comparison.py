@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
+from itertools import product
 from os.path import realpath
 from typing import Any
 
@@ -17,8 +18,10 @@ from normativ.scenario.scenario import Scenario
 from normativ.wording.names import listed
 from normativ.wording.numerals import day
 from normativ.wording.text import Text, join, say
-from normativ.workbench.changes import Change, RuleChanges, Side
+from normativ.workbench.changes import Change
 from normativ.workbench.moves import Move, compare_results
+from normativ.workbench.reach import changes_and_reach
+from normativ.workbench.side import Side
 
 MOVED, UNMOVED, UNREACHED = "moved", "unmoved", "unreached"
 NOW_REFUSED, NOW_RUNS, STILL_REFUSED = "now_refused", "now_runs", "still_refused"
@@ -64,12 +67,9 @@ class Comparison:
         return [(effect, move) for effect in self.effects for move in effect.moves if move.is_flipped]
 
     def to_dict(self, lang: str) -> dict[str, Any]:
-        sides = {"before": self.before, "after": self.after}
         return {
-            **{
-                key: {"overlays": list(map(str, s.overlays)), "date": s.on and s.on.isoformat()}
-                for key, s in sides.items()
-            },
+            "before": self.before.to_dict(),
+            "after": self.after.to_dict(),
             "flipped": [{"scenario": effect.name, **move.to_dict(lang)} for effect, move in self.flips],
             "changes": [change.to_dict(lang) for change in self.changes],
             "scenarios": [effect.to_dict(lang) for effect in self.effects],
@@ -82,8 +82,8 @@ def compare_rules(
 ) -> Comparison:
     """With `only_theirs`, changes to the methods that the scenarios do not use are left out."""
     used = {method for scenario in scenarios.values() for method in _methods(scenario)}
-    rules = RuleChanges(before, after, used if only_theirs else None)
-    untouched = set(after.methods) - set(rules.reached)
+    changes, reached = changes_and_reach(before, after, used if only_theirs else None)
+    untouched = set(after.methods) - reached
     effects = []
     for name, scenario in scenarios.items():
         # A scenario's own overlay may tie its method to any other rule.
@@ -92,8 +92,8 @@ def compare_rules(
         else:
             effects.append(Effect(name, scenario.title, UNREACHED))
         advance(say("diff_running"), len(effects), len(scenarios))
-    remarks = [*_missed_dates(rules.changes, effects), *_own_dates(scenarios, effects, after)]
-    return Comparison(before, after, rules.changes, effects, remarks)
+    remarks = [*_missed_dates(changes, effects), *_own_dates(scenarios, effects, after)]
+    return Comparison(before, after, changes, effects, remarks)
 
 
 def _methods(scenario: Scenario) -> list[str]:
@@ -140,16 +140,18 @@ def _only_in(one: Mapping[str, Evaluation], other: Mapping[str, Evaluation]) -> 
 
 def _missed_dates(changes: Iterable[Change], effects: list[Effect]) -> Iterator[Text]:
     """A change for next year moves nothing in a scenario of this year, which could pass for no effect."""
-    methods: dict[Period, set[str]] = {}
+    missed: dict[Period, dict[str, None]] = {}
     for change in changes:
-        for period in {cell.period for cell in change.cells} or {change.period}:
-            methods.setdefault(period, set()).update(change.dependents)
-    for period, reached in sorted(methods.items(), key=lambda pair: (pair[0].first, pair[0].last)):
-        dates = {e.name: [when for method, when in e.runs if method in reached] for e in effects}
-        missed = [name for name, own in dates.items() if own and not any(when in period for when in own)]
-        if any(effect.status == UNMOVED and effect.name in missed for effect in effects):
-            within = period.first if period.first > date.min else period.last
-            yield say("diff_dates_missed", period=period.shown, names=listed(missed), date=day(within))
+        by_cell: dict[object, list[Period]] = {}
+        for cell in change.cells:
+            by_cell.setdefault((*cell.row.values(), cell.column), []).append(cell.period)
+        for periods, effect in product(by_cell.values() or [[change.period]], effects):
+            dates = [when for method, when in effect.runs if method in change.dependents]
+            if dates and not any(when in period for when in dates for period in periods):
+                missed.setdefault(periods[-1], {})[effect.name] = None
+    for period, names in missed.items():
+        within = period.first if period.first > date.min else period.last
+        yield say("diff_dates_missed", period=period.shown, names=listed(names), date=day(within))
 
 
 def _own_dates(scenarios: Mapping[str, Scenario], effects: list[Effect], after: Side) -> Iterator[Text]:

@@ -6,7 +6,7 @@ from difflib import SequenceMatcher
 from normativ.wording.columns import aligned, wrapped
 from normativ.wording.numerals import day
 from normativ.wording.text import Text, as_text, join, say
-from normativ.workbench.changes import QUANTITY, Change, Side
+from normativ.workbench.changes import QUANTITY, Change
 from normativ.workbench.comparison import (
     MOVED,
     NOW_REFUSED,
@@ -18,6 +18,7 @@ from normativ.workbench.comparison import (
     Effect,
 )
 from normativ.workbench.moves import Move
+from normativ.workbench.side import Side
 from normativ.workbench.written import yaml_lines
 
 # Of one quantity over a long list, such as the points of a grid.
@@ -91,11 +92,12 @@ def _change(change: Change, lang: str) -> Iterator[str]:
         for cell in change.cells
     ]
     yield from _table(rows, lang)
+    methods: dict[str, list[str]] = {}
     for method, names in change.dependents.items():
-        if names:
-            yield from wrapped(
-                say("diff_dependents", method=method, names=", ".join(names))(lang), "    ", "      "
-            )
+        methods.setdefault(", ".join(names), []).append(method)
+    for listed, alike in methods.items():
+        words = say("diff_dependents", methods=", ".join(alike), names=listed)
+        yield from wrapped(words(lang), "    ", "      ") if listed else ()
 
 
 def _scenarios(effects: Sequence[Effect], status: str, lang: str) -> Iterator[str]:

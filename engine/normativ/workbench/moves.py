@@ -14,7 +14,7 @@ from normativ.program.terms import order
 from normativ.units.registry import factor
 from normativ.units.unit import CELSIUS, DECIBEL, PERCENT
 from normativ.wording.numerals import ALL_DIGITS, DIGITS, cut, numeral
-from normativ.wording.text import Text, as_text
+from normativ.wording.text import Text, as_text, say
 
 _SHARE_DIGITS = 3
 
@@ -75,7 +75,9 @@ class Move:
         if not self.change:
             return Text()
         sign, unit = "+" if self.change > 0 else "−", self.declared.unit
-        if self.relative_change is None or unit == PERCENT:
+        if unit == PERCENT:
+            return sign + say("diff_points", number=numeral(abs(self.change)))
+        if self.relative_change is None:
             return sign + with_unit(numeral(abs(self.change)), unit.difference)
         return sign + numeral(cut(abs(self.relative_change) * 100, _SHARE_DIGITS)) + " %"
 

@@ -9,6 +9,7 @@ from typing import Any
 from normativ.model.citations import PERIOD_KEYS, PROVENANCE_KEYS, read_period
 from normativ.model.entries import Entry
 from normativ.model.methods import WrittenMethod
+from normativ.model.tables import WrittenTable
 from normativ.reading.nodes import Node, optional_items
 from normativ.wording.columns import WIDTH
 
@@ -42,6 +43,13 @@ def header_data(method: WrittenMethod, on: date | None) -> Data:
         editions = data["editions"].items()
         data["editions"] = {name: edition for name, edition in editions if on in method.editions[name].period}
     return {key: value for key, value in data.items() if value}
+
+
+def head_data(table: WrittenTable | None) -> Data | None:
+    """All but the rows."""
+    if table is None:
+        return None
+    return {key: node.content() for key, node in table.head.fields.items() if key not in ("table", "rows")}
 
 
 def differing(old: Data | None, new: Data | None) -> tuple[Data | None, Data | None]:

@@ -91,8 +91,11 @@ diff_cell_unknown:
   en: unknown
   ru: неизвестно
 diff_dependents:
-  en: 'Depending on it in {method}: {names}'
-  ru: 'От этого зависят в {method}: {names}'
+  en: 'Depending on it in {methods}: {names}'
+  ru: 'От этого зависят в {methods}: {names}'
+diff_points:
+  en: '{number} points'
+  ru: '{number} п. п.'
 diff_was_refused:
   en: 'Was: {cause}'
   ru: 'Было: {cause}'
