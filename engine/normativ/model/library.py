@@ -21,6 +21,7 @@ METHOD_KEYS = (
     "include",
     "results",
     "essential",
+    "carried_down",
     "quantities",
     "headings",
     "figures",
