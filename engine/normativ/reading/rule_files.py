@@ -1,16 +1,13 @@
 """Gathers the bytes of the rule files, built-in and overlaid. Nothing is parsed here."""
 
 import os
-import sys
-import time
 from collections.abc import Sequence
-from contextlib import suppress
-from operator import attrgetter
 from os.path import isdir
 from pathlib import Path
 from typing import NamedTuple
 
 from normativ.errors import NormativError, Place, refusal
+from normativ.reading.changes import Watch
 from normativ.reading.files import read_bytes
 from normativ.reading.shipped import (
     RULE_FOLDERS,
@@ -23,11 +20,7 @@ from normativ.reading.shipped import (
 from normativ.wording.names import nearest
 
 SPREADSHEET_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xls", ".ods")
-# Longer than a tick of the coarsest file clock. A second edit within one tick would leave the same stamp.
-SETTLING_NS = 3 * 10**9
 _SUFFIXES = (*YAML_SUFFIXES, *SPREADSHEET_SUFFIXES)
-# An editor can put back a file's size and its time of modification, but not its time of change.
-_STAMP = attrgetter("st_ctime_ns", "st_mtime_ns", "st_size", "st_ino")
 
 
 class RuleFile(NamedTuple):
@@ -57,15 +50,7 @@ class HeldOverlay(NamedTuple):
 Overlay = Path | HeldOverlay
 
 
-class _Reading(NamedTuple):
-    """The built-in files, with the stamps that they and their folders had before they were read."""
-
-    files: tuple[RuleFile, ...]
-    paths: list[bytes]
-    stamps: list[tuple[int, ...]] | None
-
-
-_last_reading = _Reading((), [], None)
+_last_reading: tuple[Watch, tuple[RuleFile, ...]] | None = None
 
 
 def gather(overlays: Sequence[Overlay]) -> tuple[RuleFile, ...]:
@@ -95,33 +80,18 @@ def _in_folder(overlay: Path, layer: int) -> tuple[RuleFile, ...]:
 def _built_in() -> tuple[RuleFile, ...]:
     global _last_reading
     reading = _last_reading
-    if reading.stamps is None or reading.stamps != _stamps(reading.paths):
-        reading = _last_reading = _read_built_in()
-    return reading.files
+    if reading is None or not reading[0].sees_no_change():
+        roots = [SHIPPED / folder for folder in RULE_FOLDERS]
+        entries = [entry for root in roots for entry in entries_below(root)]
+        watch = Watch(roots, entries)
+        files = (_shipped(entry.path) for entry in entries if entry.name.lower().endswith(_SUFFIXES))
+        reading = _last_reading = watch, tuple(files)
+    return reading[1]
 
 
-def _read_built_in() -> _Reading:
-    settled_by = time.time_ns() - SETTLING_NS
-    roots = [SHIPPED / folder for folder in RULE_FOLDERS]
-    entries = [entry for root in roots for entry in entries_below(root)]
-    paths = list(map(os.fsencode, (*roots, *entries)))
-    stamps = _stamps(paths)
-    # Windows gives the time of creation for the time of change.
-    if sys.platform == "win32" or any(changed > settled_by for changed, *_ in stamps or ()):
-        stamps = None
-    start = len(str(SHIPPED / "_")) - 1
-    files = (
-        RuleFile(entry.path[start:].replace(os.sep, "/"), _content(Path(entry)), 0)
-        for entry in entries
-        if entry.name.lower().endswith(_SUFFIXES)
-    )
-    return _Reading(tuple(files), paths, stamps)
-
-
-def _stamps(paths: list[bytes]) -> list[tuple[int, ...]] | None:
-    with suppress(OSError):
-        return list(map(_STAMP, map(os.stat, paths)))
-    return None
+def _shipped(path: str) -> RuleFile:
+    source = path.removeprefix(str(SHIPPED)).replace(os.sep, "/").lstrip("/")
+    return RuleFile(source, _content(Path(path)), 0)
 
 
 def _content(path: Path) -> bytes:

@@ -15,10 +15,18 @@ from normativ.scenario.scenario import ONLY
 
 def json_form(evaluations: dict[str, Evaluation], overlays: list[str], lang: str) -> dict[str, Any]:
     parts = {name: _calculation(evaluation, overlays, lang) for name, evaluation in evaluations.items()}
-    return parts.get(ONLY) or _chain(parts, overlays)
+    rules = {"fingerprint": fingerprint_of(evaluations), "overlays": overlays}
+    return parts.get(ONLY) or _chain(parts, rules)
 
 
-def _chain(parts: dict[str, dict[str, Any]], overlays: list[str]) -> dict[str, Any]:
+def fingerprint_of(evaluations: dict[str, Evaluation]) -> str:
+    if ONLY in evaluations:
+        return evaluations[ONLY].method.fingerprint
+    fingerprints = sorted({evaluation.method.fingerprint for evaluation in evaluations.values()})
+    return hashlib.sha256(" ".join(fingerprints).encode()).hexdigest()
+
+
+def _chain(parts: dict[str, dict[str, Any]], rules: dict[str, Any]) -> dict[str, Any]:
     """The keys of a single calculation, with each name under that of its calculation."""
     chain: dict[str, Any] = {key: _shared(parts, key) for key in ("method", "date", "edition")}
     chain["results"] = {name: part["results"] for name, part in parts.items()}
@@ -28,8 +36,7 @@ def _chain(parts: dict[str, dict[str, Any]], overlays: list[str]) -> dict[str, A
         ]
     for key in ("warnings", "remarks"):
         chain[key] = [f"{name}: {text}" for name in parts for text in parts[name][key]]
-    fingerprints = " ".join(sorted({part["rules"]["fingerprint"] for part in parts.values()}))
-    chain["rules"] = {"fingerprint": hashlib.sha256(fingerprints.encode()).hexdigest(), "overlays": overlays}
+    chain["rules"] = rules
     own = ("method", "date", "edition", "rules")
     return chain | {"calculations": {name: {key: part[key] for key in own} for name, part in parts.items()}}
 

@@ -13,7 +13,7 @@ from normativ.evaluate.record import Outcome, in_dependency_order
 from normativ.evaluate.selection import frames_along
 from normativ.program.declaration import NUMBER
 from normativ.program.method import ROW_NAME
-from normativ.result.json_form import json_form
+from normativ.result.json_form import fingerprint_of, json_form
 from normativ.result.summary import calculation_heading, notice_lines, result_lines, scenario_heading
 from normativ.result.tree import Branch, answer_tree
 from normativ.scenario.scenario import Scenario, split_path
@@ -40,6 +40,14 @@ class Result:
     @property
     def evaluations(self) -> dict[str, Evaluation]:
         return self._evaluations
+
+    @property
+    def lang(self) -> str:
+        return self._lang
+
+    @property
+    def fingerprint(self) -> str:
+        return fingerprint_of(self._evaluations)
 
     @property
     def method(self) -> str | None:
