@@ -1,6 +1,6 @@
 """The entries in which two states of the rules differ."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -56,11 +56,13 @@ class Change:
         }
 
 
-def table_changes(before: Side, after: Side) -> Iterator[Change]:
+def table_changes(before: Side, after: Side, within: Collection[str] | None) -> Iterator[Change]:
     dates = (before.on, after.on) if before.on and after.on else None
     for name, written in (before.tables | after.tables).items():
         old, new = before.tables.get(name), after.tables.get(name)
-        if not dates and old and new and old.content() == new.content():
+        if within is not None and name not in within:
+            continue
+        if not dates and old and new and (old == new or old.content() == new.content()):
             continue
         cells = cell_changes(before.checked_table(name), after.checked_table(name), dates)
         if dates and not cells:

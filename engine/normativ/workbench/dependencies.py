@@ -31,9 +31,9 @@ def dependencies(method: Method, name: str, on: date | None = None) -> dict[str,
             for case in route.cases:
                 found += _named([case.when.term] if case.when else [], Role.CONDITION)
                 found += _named(calculating_terms(case), Role.VALUE)
-                found += _searched_lists(method, name, case.calculation)
-    if search := method.listing(name).search:
-        found += [*_named(search.terms(), Role.VALUE), *_searched_lists(method, name, search)]
+                found += _searched_lists(case.calculation)
+    if listing := quantity.listing:
+        found += [*_named(listing.terms(), Role.VALUE), *_searched_lists(listing.search)]
     roles: dict[str, Role] = {}
     for other, role in found:
         roles[other] = max(role, roles.get(other, role))
@@ -41,15 +41,18 @@ def dependencies(method: Method, name: str, on: date | None = None) -> dict[str,
     return roles
 
 
-def table_readings(quantity: Quantity, on: date | None = None) -> list[tuple[Table, str | None]]:
-    """The tables that the quantity reads, each with its column. A search may read any column."""
+def table_readings(quantity: Quantity, on: date | None = None) -> list[tuple[Table, str]]:
+    """The tables that the quantity reads, each with a column."""
     cases = (case for edition in _editions(quantity, on) for route in edition.routes for case in route.cases)
     calculations = [*(case.calculation for case in cases), quantity.listing and quantity.listing.search]
-    return [
-        (each.table, each.column if isinstance(each, Lookup) else None)
-        for each in calculations
-        if isinstance(each, Lookup | Routine) and each.table
-    ]
+    return [reading for calculation in calculations for reading in tables_read_by(calculation)]
+
+
+def tables_read_by(calculation: Calculation | None) -> list[tuple[Table, str]]:
+    if isinstance(calculation, Lookup):
+        return [(calculation.table, calculation.column)]
+    groups = calculation.arguments.walk() if isinstance(calculation, Routine) else ()
+    return [(group.table, column) for group in groups if group.table for column in group.table.columns]
 
 
 def calculating_terms(case: Case) -> list[Term]:
@@ -72,19 +75,17 @@ def _named(terms: Iterable[Term], role: Role) -> Iterator[tuple[str, Role]]:
             yield from ((name, Role.ROWS) for name in part.lists)
 
 
-def _searched_lists(method: Method, name: str, calculation: Calculation) -> list[tuple[str, Role]]:
-    named = calculation.names.values() if isinstance(calculation, Routine) else ()
-    return [
-        (other, Role.ROWS)
-        for other in named
-        if other in method.quantities and not other.startswith(f"{name}.")
-    ]
+def _searched_lists(calculation: Calculation | None) -> list[tuple[str, Role]]:
+    groups = calculation.arguments.walk() if isinstance(calculation, Routine) else ()
+    return [(group.rows, Role.ROWS) for group in groups if group.rows]
 
 
 def _supplying_rows(method: Method, quantity: Quantity) -> Iterator[tuple[str, Role]]:
     name, listing = quantity.declared.name, method.listing(quantity.declared.name)
     varying = (other for other in method.quantities if name in method.listing(other).varies)
-    around = quantity.declared.list_name if quantity.is_input or quantity.listing else ""
+    # A row's quantity with no calculation is filled in by the user or by a search.
+    is_filled = quantity.is_input or quantity.listing or not any(quantity.cases())
+    around = quantity.declared.list_name if is_filled else ""
     for other in (around, listing.for_each, *listing.distinct, *varying):
         if other:
             yield other, Role.ROWS

@@ -10,14 +10,18 @@ from normativ.errors import Place
 from normativ.evaluate.evaluation import Evaluation
 from normativ.evaluate.notices import shown
 from normativ.evaluate.record import HELD, Outcome
-from normativ.program.calculations import Lookup
 from normativ.program.declaration import NUMBER
 from normativ.program.method import Method, Quantity
-from normativ.program.searches import Routine
 from normativ.program.table import Table
 from normativ.wording.numerals import day
 from normativ.wording.text import Text, join, say
-from normativ.workbench.dependencies import Role, calculating_terms, dependencies, table_readings
+from normativ.workbench.dependencies import (
+    Role,
+    calculating_terms,
+    dependencies,
+    table_readings,
+    tables_read_by,
+)
 
 KINDS = INPUT, TABLE, LIST, STEP, VERDICT, FAILED = "input", "table", "list", "step", "verdict", "failed"
 # A table and a row's quantity may well have one name.
@@ -101,8 +105,7 @@ def scenario_graph(evaluations: Mapping[str, Evaluation], title: Text = Text()) 
         for read, role in _reads(outcome):
             if read in names and names[read] != name:
                 roles[names[read], name] = max(role, roles.get((names[read], name), role))
-        calculation = outcome.case and outcome.case.calculation
-        if isinstance(calculation, Lookup | Routine) and (table := calculation.table):
+        for table, _ in tables_read_by(outcome.case and outcome.case.calculation):
             tables[TABLE_MARK + table.name] = _table(table)
             roles[TABLE_MARK + table.name, name] = Role.VALUE
     steps = (_step(name, outcomes, not answers.isdisjoint(outcomes)) for name, outcomes in alike.items())

@@ -20,10 +20,14 @@ def changes_and_reach(
     """
     if before.on == after.on:
         before, after = replace(before, on=None), replace(after, on=None)
-    tables = list(table_changes(before, after))
-    touched = _with_borrowers({change.owner for change in tables}, after)
     names = [name for name in before.methods | after.methods if within is None or name in within]
-    reached = [name for name in names if _is_reached(name, before, after, touched)]
+    said = {name: (_all_of(name, before), _all_of(name, after)) for name in names}
+    # Any mention of a table counts, so that no way of using one can be overlooked.
+    mentions = {name: set(words_in(list(both))) for name, both in said.items()}
+    wanted = None if within is None else set[str]().union(*mentions.values())
+    tables = list(table_changes(before, after, wanted if after.on else None))
+    touched = _with_borrowers({change.owner for change in tables}, after)
+    reached = [name for name, (old, new) in said.items() if old != new or touched & mentions[name]]
     entries: dict[str, list[Change]] = {}
     for name in reached:
         graph = _graph(name, before, after)
@@ -47,12 +51,6 @@ def _with_borrowers(tables: set[str], side: Side) -> set[str]:
     return tables
 
 
-def _is_reached(name: str, before: Side, after: Side, tables: set[str]) -> bool:
-    """Any mention of a changed table counts, so that no way of using one can be overlooked."""
-    old, new = _all_of(name, before), _all_of(name, after)
-    return old != new or not tables.isdisjoint(words_in(new))
-
-
 def _all_of(name: str, side: Side) -> list[object]:
     if (method := side.methods.get(name)) is None:
         return []
@@ -71,10 +69,8 @@ def _graph(name: str, before: Side, after: Side) -> "nx.DiGraph[object]":
             graph.add_nodes_from(method.quantities)
             for key, quantity in method.quantities.items():
                 graph.add_edges_from((other, key) for other in dependencies(method, key, side.on))
-                for table, column in table_readings(quantity, side.on):
-                    graph.add_edges_from(
-                        ((table.name, each), key) for each in ([column] if column else table.columns)
-                    )
+                readings = table_readings(quantity, side.on)
+                graph.add_edges_from(((table.name, column), key) for table, column in readings)
     return graph
 
 
