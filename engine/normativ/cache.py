@@ -6,6 +6,7 @@ stale. It is sealed with a hash of its name and content, and holds nothing but t
 
 import hashlib
 import io
+import itertools
 import os
 import pickle
 import stat
@@ -21,10 +22,12 @@ from typing import Any, TypeVar, cast
 T = TypeVar("T")
 
 MOST_ENTRIES, MOST_BYTES = 1000, 64 * 2**20
+_STORES_BETWEEN_TRIMS = 50
 _SEAL_LENGTH = hashlib.sha256().digest_size
 _OWN_DATA = ("normativ.program.", "normativ.units.", "normativ.wording.", "normativ.errors")
 _OTHER_DATA = {("datetime", "date"), ("decimal", "Decimal"), ("fractions", "Fraction")}
 _USUAL_PLACES = {"win32": ("LOCALAPPDATA", "AppData/Local"), "darwin": ("XDG_CACHE_HOME", "Library/Caches")}
+_stores = itertools.count()
 
 
 def cache_folder(name: str = "") -> Path | None:
@@ -55,7 +58,8 @@ def kept(name: str, make: Callable[[], T]) -> T:
     value = make()
     with suppress(Exception):
         _store(path, value)
-        _trim(folder)
+        if next(_stores) % _STORES_BETWEEN_TRIMS == 0:
+            _trim(folder)
     return value
 
 

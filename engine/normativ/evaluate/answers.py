@@ -69,8 +69,9 @@ def answer_all(root: Frame, wanted: Sequence[Path]) -> list[Answer]:
                 answers += _answers(root, path)
             except MissingError as missing:
                 needs += missing.needs
-    with faults.gathered():
-        raise missing_refusal(root.run.method, needs)
+    if needs:
+        with faults.gathered():
+            raise missing_refusal(root.run.method, needs)
     faults.raise_if_any()
     return answers
 

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
+from functools import cached_property
 
 from normativ.errors import Faults, Place, refusal
 from normativ.evaluate.advice import (
@@ -51,16 +52,20 @@ class Evaluation:
     def method(self) -> Method:
         return self.root.run.method
 
+    @cached_property
+    def used(self) -> frozenset[Outcome]:
+        return frozenset(self.outcomes)
+
 
 def evaluate(method: Method, request: Request) -> Evaluation:
     run = Run(method, request.date, request.date_place, calculate, made_rows)
     evaluation = Evaluation(Frame(run, request.givens, request.inputs_place), _edition(method, request))
-    _validate(evaluation.root)
+    frames = _validated(evaluation.root)
     if request.wanted:
         answers = answer_all(evaluation.root, request.wanted)
     else:
         answers, evaluation.warnings, evaluation.remarks = answer_what_is_possible(evaluation.root)
-    taken = answer_all(evaluation.root, request.also)
+    taken = answer_all(evaluation.root, request.also) if request.also else []
 
     evaluation.answers = list({answer.path: answer for answer in answers}.values())
     evaluation.outcomes = in_dependency_order(answer.outcome for answer in (*answers, *taken))
@@ -68,7 +73,6 @@ def evaluate(method: Method, request: Request) -> Evaluation:
         hosts = ", ".join(host for other, host in run.stuck if other == name)
         evaluation.warnings.append(say("pin_held", name=name, host=hosts))
     outermost = [outcome for outcome in evaluation.outcomes if outcome.frame.host is None]
-    frames = list(given_frames(evaluation.root))
     evaluation.warnings += [*disagreements(frames), *unfinished_routes(frames, evaluation.outcomes)]
     evaluation.warnings += warnings_about(outermost)
     evaluation.warnings = list(dict.fromkeys(evaluation.warnings))
@@ -88,10 +92,10 @@ def _edition(method: Method, request: Request) -> NamedEdition | None:
     return max(in_force, key=lambda edition: edition.period.first, default=None)
 
 
-def _validate(root: Frame) -> None:
-    """Every given value is checked, whether or not the wanted results need it."""
-    faults, quantities = Faults(), root.run.method.quantities
-    for frame in given_frames(root):
+def _validated(root: Frame) -> list[Frame]:
+    """The frames that the user wrote. Each value is checked, whether or not the wanted results need it."""
+    faults, quantities, frames = Faults(), root.run.method.quantities, list(given_frames(root))
+    for frame in frames:
         for name, given in frame.givens.items():
             if quantities[name].valid:
                 with faults.gathered():
@@ -100,3 +104,4 @@ def _validate(root: Frame) -> None:
                     typed.outcomes[name] = Outcome(quantities[name], typed, given.value, given)
                     require_valid(typed.outcomes[name])
     faults.raise_if_any()
+    return frames

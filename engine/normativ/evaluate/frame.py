@@ -37,7 +37,7 @@ class Run:
     # Each given or pinned quantity that did not follow a varied one, with the step or list that varied it.
     stuck: list[tuple[str, str]] = field(default_factory=list)
     # What is prepared once for many uses, by the id of the solver, the table or the rows that it serves.
-    shortcuts: dict[int, Any] = field(default_factory=dict)
+    prepared: dict[int, Any] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.ways = ways_on(self.method, self.date)
@@ -97,7 +97,7 @@ class Frame:
         return outcome.value
 
     def outcome(self, name: str) -> Outcome:
-        owner = self._owner(name)
+        owner = self._owner(name) if self.parent else self
         return owner.outcomes.get(name) or owner._calculated(name)
 
     def known(self, name: str) -> Outcome | None:

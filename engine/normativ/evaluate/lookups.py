@@ -51,9 +51,13 @@ class _Finder:
         return self.outcome.frame.blame(self.reads)
 
     def match(self, when: date) -> Match:
-        rows = list(self.table.rows)
-        for key in self.table.key_columns(EXACT, SET):
-            rows = self._with_key(rows, key)
+        exact = self.table.key_columns(EXACT, SET)
+        rows = self._by_keys(exact).get(tuple([self.keys[key] for key in exact]))
+        if rows is None:
+            # A number may be a hair off its key. Otherwise, this finds the key that is at fault.
+            rows = list(self.table.rows)
+            for key in exact:
+                rows = self._with_key(rows, key)
         self._require_in_force(rows, when)
         in_force = [row for row in rows if when in row.period]
         for key in self.table.key_columns(INTERVAL):
@@ -68,6 +72,15 @@ class _Finder:
             if row.cells[self.lookup.column] is Blank.UNKNOWN:
                 raise refusal("cell_unknown", self.place, **self._words(), note=row.provenance.note)
         return Match(self.keys, tuple(weighted), self.held_edge)
+
+    def _by_keys(self, keys: list[str]) -> dict[tuple[Value, ...], list[Row]]:
+        prepared = self.outcome.frame.run.prepared
+        if id(self.table) not in prepared:
+            prepared[id(self.table)] = {}
+            for row in self.table.rows:
+                prepared[id(self.table)].setdefault(tuple([row.cells[key] for key in keys]), []).append(row)
+        by_keys: dict[tuple[Value, ...], list[Row]] = prepared[id(self.table)]
+        return by_keys
 
     def _require_in_force(self, rows: list[Row], when: date) -> None:
         if not any(when in row.period for row in rows):

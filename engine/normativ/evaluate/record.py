@@ -112,15 +112,18 @@ class Outcome:
 
 def in_dependency_order(outcomes: Iterable[Outcome]) -> list[Outcome]:
     ordered: dict[Outcome, None] = {}
+    # All the rows that one search has found share one list of what it read.
+    visited: set[int] = set()
 
-    def visit(outcome: Outcome) -> None:
-        if outcome not in ordered:
-            for read in outcome.reads:
-                visit(read)
-            ordered[outcome] = None
+    def visit(reads: Iterable[Outcome]) -> None:
+        for outcome in reads:
+            if outcome not in ordered:
+                if outcome.reads and id(outcome.reads) not in visited:
+                    visit(outcome.reads)
+                    visited.add(id(outcome.reads))
+                ordered[outcome] = None
 
-    for outcome in outcomes:
-        visit(outcome)
+    visit(outcomes)
     return list(ordered)
 
 

@@ -19,17 +19,30 @@ def frames_along(root: Frame, path: Path) -> list[Frame]:
 def _chosen(rows: list[Frame], list_name: str, choice: str | None, path: Path) -> list[Frame]:
     if choice is None:
         return rows
-    if named := [row for row in rows if row.row_name == choice]:
-        return named
-    # Among rows that are named 1, 2, 3, an index would be taken for a name.
-    numbers = {str(number) for number in range(len(rows) + 1)}
+    by_name, are_numbered = _names(rows) if rows else ({}, False)
+    if choice in by_name:
+        return by_name[choice]
     is_index = choice.isdecimal() and len(choice) < 10 and int(choice) < len(rows)
-    if is_index and not any(row.row_name in numbers for row in rows):
+    # Among rows that are named 1, 2, 3, an index would be taken for a name.
+    if is_index and not are_numbered:
         return [rows[int(choice)]]
     if named := [row for row in rows if _is_called(row, list_name, choice)]:
         return named
     there = listed(row.row_name or str(index) for index, row in enumerate(rows))
     raise refusal("no_such_row", path.place, path=path.written, row=choice, there=there)
+
+
+def _names(rows: list[Frame]) -> tuple[dict[str | None, list[Frame]], bool]:
+    """The rows by name, and whether any name could be a row's number."""
+    prepared = rows[0].run.prepared
+    if id(rows) not in prepared:
+        by_name: dict[str | None, list[Frame]] = {}
+        for row in rows:
+            by_name.setdefault(row.row_name, []).append(row)
+        # The rows are kept as well, so that no other list can come to have their id.
+        prepared[id(rows)] = rows, by_name, any(str(number) in by_name for number in range(len(rows) + 1))
+    _, by_name, are_numbered = prepared[id(rows)]
+    return by_name, are_numbered
 
 
 def _is_called(row: Frame, list_name: str, text: str) -> bool:

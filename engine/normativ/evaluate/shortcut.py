@@ -57,7 +57,7 @@ class NoShortcutError(Exception):
 
 def shortcut(solver: Solve, target: Term, trial: Frame) -> Callable[[float], Sample]:
     """The solver's probe. Whatever does not follow the varied quantity is read from this trial, once."""
-    known = trial.run.shortcuts
+    known = trial.run.prepared
     # In another row, other inputs may be given.
     if id(solver) not in known or not known[id(solver)].suits(trial):
         known[id(solver)] = _Shortcut(solver, target, trial)

@@ -3,7 +3,6 @@
 import hashlib
 from typing import Any
 
-from normativ.derivation.steps import derive
 from normativ.evaluate.evaluation import Evaluation
 from normativ.evaluate.record import Outcome
 from normativ.program.declaration import NUMBER
@@ -47,6 +46,8 @@ def _shared(parts: dict[str, dict[str, Any]], key: str) -> Any:
 
 
 def _calculation(evaluation: Evaluation, overlays: list[str], lang: str) -> dict[str, Any]:
+    from normativ.derivation.steps import derive
+
     derivation = derive(evaluation.outcomes)
     verdicts = [
         verdict_of(answer) for answer in evaluation.answers if answer.outcome.quantity.declared.is_verdict

@@ -4,8 +4,6 @@ from collections.abc import Iterator
 from datetime import date
 from typing import Any
 
-from normativ.derivation.steps import derive
-from normativ.derivation.terminal import derivation_lines
 from normativ.errors import NormativError, Place, fault
 from normativ.evaluate.evaluation import Evaluation
 from normativ.evaluate.failures import MissingError
@@ -13,6 +11,7 @@ from normativ.evaluate.record import Outcome, in_dependency_order
 from normativ.evaluate.selection import frames_along
 from normativ.program.declaration import NUMBER
 from normativ.program.method import ROW_NAME
+from normativ.program.paths import Path
 from normativ.result.json_form import fingerprint_of, json_form
 from normativ.result.summary import calculation_heading, notice_lines, result_lines, scenario_heading
 from normativ.result.tree import Branch, answer_tree
@@ -69,14 +68,14 @@ class Result:
     def __getitem__(self, name: str) -> Any:
         """A pint Quantity, a bool or a text; for `points.C` one per row, and for `points` the rows."""
         evaluation, name = self._split(str(name))
-        rows = answer_tree(evaluation).lists
-        if name in rows:
-            return [_row(row) for row in rows[name]]
-        outcomes = _outcomes(evaluation, name)
-        declared = outcomes[0].quantity.declared
-        if len(outcomes) == 1 and all(choice for _, choice in evaluation.method.path(name, _ASKED).lists):
+        if name in evaluation.method.members("") and evaluation.method.quantities[name].listing:
+            rows = answer_tree(evaluation).lists.get(name)
+            if rows is not None:
+                return [_row(row) for row in rows]
+        path, outcomes = _outcomes(evaluation, name)
+        if len(outcomes) == 1 and all(choice for _, choice in path.lists):
             return _value(outcomes[0])
-        values = [outcome.value for outcome in outcomes]
+        declared, values = outcomes[0].quantity.declared, [outcome.value for outcome in outcomes]
         # Pint makes an array of a list.
         return as_quantity(values, declared.unit) if declared.kind == NUMBER else values
 
@@ -98,9 +97,12 @@ class Result:
 
     def explain(self, name: str | None = None, *, lang: str | None = None) -> str:
         """The derivation of one quantity, back through every calculation that it rests on, or of them all."""
+        from normativ.derivation.steps import derive
+        from normativ.derivation.terminal import derivation_lines
+
         lang = lang or self._lang
         answers = [answer.outcome for part in self._evaluations.values() for answer in part.answers]
-        outcomes = _through_links(_outcomes(*self._split(name)) if name else answers)
+        outcomes = _through_links(_outcomes(*self._split(name))[1] if name else answers)
         lines = scenario_heading(self._scenario, lang)
         for calculation, evaluation in self._evaluations.items():
             if own := [outcome for outcome in outcomes if outcome.frame.run is evaluation.root.run]:
@@ -141,7 +143,7 @@ class Result:
         return self._evaluations[calculation], rest
 
 
-def _outcomes(evaluation: Evaluation, name: str) -> list[Outcome]:
+def _outcomes(evaluation: Evaluation, name: str) -> tuple[Path, list[Outcome]]:
     """Only what the derivation holds: anything else would come without its warnings."""
     try:
         path = evaluation.method.path(name, _ASKED)
@@ -150,12 +152,11 @@ def _outcomes(evaluation: Evaluation, name: str) -> list[Outcome]:
         frames = []
     except NormativError as error:
         raise NotInResultError(*error.faults) from None
-    known = set(evaluation.outcomes)
     found = [frame.known(path.name or "") for frame in frames]
-    outcomes = [outcome for outcome in found if outcome and (outcome in known or outcome.given)]
+    outcomes = [outcome for outcome in found if outcome and (outcome in evaluation.used or outcome.given)]
     if not outcomes or len(outcomes) < len(found):
         raise NotInResultError(fault("not_in_every_row" if outcomes else "not_calculated", _ASKED, name=name))
-    return outcomes
+    return path, outcomes
 
 
 def _through_links(outcomes: list[Outcome]) -> list[Outcome]:

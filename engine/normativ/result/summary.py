@@ -7,7 +7,7 @@ from normativ.evaluate.evaluation import Evaluation
 from normativ.evaluate.notices import shown
 from normativ.evaluate.record import ASSUMED, LISTED, Outcome
 from normativ.program.declaration import with_unit
-from normativ.result.tree import Branch, answer_tree
+from normativ.result.tree import Branch, answer_tree, largest_few
 from normativ.result.verdicts import Verdict, verdict_of
 from normativ.scenario.scenario import Scenario
 from normativ.wording.columns import WIDTH, aligned, wrapped
@@ -61,9 +61,15 @@ def notice_lines(evaluation: Evaluation, lang: str) -> list[str]:
 
 def _tables(branches: list[Branch], lang: str) -> Iterator[list[str]]:
     for key in dict.fromkeys(key for branch in branches for key in branch.lists):
-        rows = [row for branch in branches for row in branch.lists.get(key, ())]
+        lists = [branch.lists.get(key, []) for branch in branches]
+        rows = [row for whole in lists for row in largest_few(whole)]
         cells = [(row.frame, _own_values(row)) for row in rows]
-        yield rows_table(cells, lambda declared: declared.short_name, "  ", lang)
+        table = rows_table(cells, lambda declared: declared.short_name, "  ", lang)
+        if table and (count := sum(map(len, lists)) - len(rows)):
+            frame = rows[0].frame
+            column = frame.run.method.declarations[frame.listing.ranked_by or ""]
+            table += wrapped(say("rows_left_out", count=count, name=column.short_name)(lang), "    ")
+        yield table
         yield from _tables(rows, lang)
 
 

@@ -7,6 +7,8 @@ from normativ.evaluate.frame import Frame
 from normativ.evaluate.record import Outcome
 from normativ.program.method import ROW_NAME
 
+MOST_RANKED = 5
+
 
 @dataclass
 class Branch:
@@ -27,6 +29,21 @@ def answer_tree(evaluation: Evaluation) -> Branch:
             branch = branch.lists[key][at.index]
         branch.values[answer.outcome.quantity.declared.short_name] = answer.outcome
     return root
+
+
+def largest_few(rows: list[Branch]) -> list[Branch]:
+    """Of a long list that is ranked, the largest rows in turn. A row that fails a verdict is never hidden."""
+    column = rows[0].frame.listing.ranked_by if len(rows) > MOST_RANKED else None
+    sizes = [size.value for row in rows if column and (size := row.frame.known(column))]
+    if len(sizes) < len(rows):
+        return rows
+    ranked = [row for _, row in sorted(zip(sizes, rows, strict=True), key=lambda pair: -pair[0])]
+    return [*ranked[:MOST_RANKED], *filter(_fails, ranked[MOST_RANKED:])]
+
+
+def _fails(row: Branch) -> bool:
+    own = any(outcome.quantity.declared.is_verdict and not outcome.value for outcome in row.values.values())
+    return own or any(_fails(inner) for rows in row.lists.values() for inner in rows)
 
 
 def _row(frame: Frame) -> Branch:
