@@ -20,12 +20,16 @@ _MOST_FIGURES = 6
 
 
 def value_in(frame: Frame, term: Term) -> Value | None:
+    return value_and_reads(frame, term)[0]
+
+
+def value_and_reads(frame: Frame, term: Term) -> tuple[Value | None, list[Outcome]]:
     try:
-        with frame.run.reading():
+        with frame.run.reading() as reads:
             value = term.value(frame)
     except _ABSENT:
-        return None
-    return None if isinstance(value, float) and not math.isfinite(value) else value
+        return None, []
+    return None if isinstance(value, float) and not math.isfinite(value) else value, reads
 
 
 def rows_in(frame: Frame, lists: Sequence[str]) -> list[Frame]:

@@ -4,7 +4,7 @@ from html import escape
 
 from normativ.derivation.mathematics import NUMERAL, PREFIX, SIGN, Math
 from normativ.derivation.typeset.breaking import pieces
-from normativ.derivation.typeset.setting import ITALIC, UPRIGHT, Setter, is_prose, printable, spans
+from normativ.derivation.typeset.setting import ITALIC, UPRIGHT, Setter, is_prose, prose, spans
 from normativ.wording.text import Text
 
 _TAGS = {
@@ -27,11 +27,10 @@ def html(text: Text, lang: str, widest: float = 36) -> str:
         if not is_prose(span):
             cut = (setter.set(piece) for piece in pieces(span, lang, widest))
             written.append("<wbr>".join(f'<math displaystyle="true">{piece}</math>' for piece in cut))
-        elif isinstance(span, Math):
-            words = escape(printable(span(lang)).replace("_", " "))
-            written.append(f'<span data-name="{escape(span.quantity)}">{words}</span>')
+        elif isinstance(span, Math) and span.quantity:
+            written.append(f'<span data-name="{escape(span.quantity)}">{escape(prose(span, lang))}</span>')
         else:
-            written.append(escape(printable(span(lang))))
+            written.append(escape(prose(span, lang)))
     return "".join(written)
 
 

@@ -81,7 +81,7 @@ class Setter(Generic[T]):
         if form == SYMBOL:
             return self._symbol(text)
         if form == LABEL:
-            return self.quantity(text.quantity, self.token(WORDS, written.replace("_", " ")))
+            return self.quantity(text.quantity, self.token(WORDS, prose(text, self.lang)))
         if form == NUMERAL:
             return self.quantity(text.quantity, self._numeral(written))
         if form == UNIT:
@@ -151,6 +151,12 @@ def spans(sentence: Text) -> list[Text]:
 
 def is_prose(text: Text) -> bool:
     return form_of(text) in (None, LABEL)
+
+
+def prose(text: Text, lang: str) -> str:
+    """A label is a name whose underscores stand for spaces."""
+    words = printable(text(lang))
+    return words.replace("_", " ") if form_of(text) == LABEL else words
 
 
 def is_flat(text: Text) -> bool:

@@ -1,0 +1,96 @@
+"""What a reviewer must be told: warnings, whatever was assumed, and where the rules come from."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+
+from normativ.derivation.mathematics import EQUALS, joined, row, symbol, value_of
+from normativ.derivation.step import DEFAULT, PINNED, Derivation, Step
+from normativ.evaluate.evaluation import Evaluation
+from normativ.evaluate.tallies import displayed
+from normativ.model.library import Source
+from normativ.program.declaration import NUMBER
+from normativ.program.provenance import BASES
+from normativ.reporting.document import DASH, Document, lowered
+from normativ.wording.names import listed
+from normativ.wording.text import Text, Words, join, say
+
+Numbered = Sequence[tuple[str, Step]]
+_MOST_VALUES = 4
+
+
+def every_step(derivation: Derivation) -> list[Step]:
+    def within(steps: Iterable[Step]) -> Iterator[Step]:
+        for step in steps:
+            yield step
+            yield from within(step.inner)
+
+    return [*derivation.inputs, *within(derivation.steps)]
+
+
+def add_caveats(
+    document: Document, evaluation: Evaluation, steps: Sequence[Step], numbered: Numbered
+) -> None:
+    def entries(is_meant: Callable[[Step], bool], words: Callable[[list[Step]], Text]) -> list[Text]:
+        """One for each quantity, with the numbers of its steps."""
+        groups: dict[str, list[Step]] = {}
+        for step in filter(is_meant, steps):
+            groups.setdefault(step.outcome.name, []).append(step)
+        found = []
+        for name, group in groups.items():
+            numbers = [number for number, step in numbered if step.outcome.name == name and is_meant(step)]
+            found.append(
+                row(words(group), " (" + say("report_step", numbers=listed(numbers)) + ")" if numbers else "")
+            )
+        return found
+
+    if not evaluation.warnings:
+        document.paragraph(say("report_no_warnings"))
+    document.enumeration(say("report_warnings"), evaluation.warnings, are_sentences=True)
+    document.enumeration(say("report_remarks"), evaluation.remarks, are_sentences=True)
+    document.enumeration(say("report_pinned"), entries(lambda step: step.kind == PINNED, _values))
+    document.enumeration(say("report_defaults"), entries(lambda step: step.kind == DEFAULT, _values))
+    document.enumeration(say("report_overlaid"), entries(lambda step: step.provenance.from_overlay, _places))
+    for basis in BASES[1:]:
+        document.enumeration(say(f"report_basis_{basis}"), entries(_rests_on(basis), _title))
+
+
+def _rests_on(basis: str) -> Callable[[Step], bool]:
+    return lambda step: step.provenance.basis == basis
+
+
+def _title(steps: list[Step]) -> Text:
+    declared = steps[0].outcome.quantity.declared
+    return joined(" ", (lowered(declared.title), symbol(declared) if declared.kind == NUMBER else ""))
+
+
+def _values(steps: list[Step]) -> Text:
+    declared = steps[0].outcome.quantity.declared
+    values = list(dict.fromkeys(value_of(declared, displayed(step.outcome)) for step in steps))
+    shown = joined("; ", (*values[:_MOST_VALUES], "…" * (len(values) > _MOST_VALUES)))
+    rows = {step.outcome.frame.positions for step in steps} - {()}
+    count = ", " + say("report_in_rows", count=len(rows)) if len(rows) > 1 else ""
+    return row(_title(steps), EQUALS if declared.kind == NUMBER else DASH, shown, count)
+
+
+def _places(steps: list[Step]) -> Text:
+    return row(_title(steps), DASH, listed(dict.fromkeys(str(step.provenance.place) for step in steps)))
+
+
+def cited(steps: Iterable[Step], sources: Iterable[Source], lang: str) -> list[Words]:
+    """The sources in the order of their first use. A reference to no known source stands as it is written."""
+    by_short = {source.short(lang): source for source in sources}
+    refs = dict.fromkeys(step.provenance.ref(lang) for step in steps if step.kind != PINNED)
+    found: dict[Words, None] = {}
+    for part in (part for ref in refs for part in ref.split("; ") if part):
+        shorts = [short for short in by_short if f"{part}, ".startswith(f"{short}, ")]
+        source = by_short[max(shorts, key=len)] if shorts else None
+        found[_citation(source, lang) if source else part] = None
+    return list(found)
+
+
+def _citation(source: Source, lang: str) -> Text:
+    """The short title, by which the steps cite it, and then the full one."""
+    return (
+        source.citation
+        if source.short(lang) in source.citation(lang)
+        else join(DASH, (source.short, source.citation))
+    )

@@ -1,0 +1,138 @@
+"""What a report is made of, in no particular format. Any text in it may hold mathematics."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+
+from normativ.derivation.mathematics import LABEL, Math, form_of, items, marked, row
+from normativ.figures.pictures import Picture
+from normativ.wording.text import Text, Words, as_text, in_both, say
+
+# A lead is a paragraph that must stay on the page with what follows.
+TITLE, SUBTITLE, BODY, LEAD, ITEM, DETAIL, NOTE = (
+    "title",
+    "subtitle",
+    "body",
+    "lead",
+    "item",
+    "detail",
+    "note",
+)
+LEFT, CENTER, RIGHT = "left", "center", "right"
+DASH = " – "
+
+
+@dataclass(frozen=True)
+class Heading:
+    level: int
+    number: str
+    text: Text
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: Text
+    role: str = BODY
+
+
+@dataclass(frozen=True)
+class StepTitle:
+    number: str
+    text: Text
+    ref: Text
+
+
+@dataclass(frozen=True)
+class Equation:
+    formula: Text
+
+
+@dataclass(frozen=True)
+class Table:
+    caption: Text
+    header: Sequence[Text]
+    rows: Sequence[Sequence[Text]]
+    aligns: Sequence[str]
+    notes: Sequence[Text] = ()
+    has_total: bool = False
+    number: int = 0
+
+
+@dataclass(frozen=True)
+class Illustration:
+    number: int
+    picture: Picture
+
+
+Block = Heading | Paragraph | StepTitle | Equation | Table | Illustration
+
+
+@dataclass
+class Document:
+    """Numbers its sections, tables and figures as they are added."""
+
+    title: Text
+    lang: str
+    blocks: list[Block] = field(default_factory=list)
+    _section: tuple[int, ...] = ()
+
+    @property
+    def section(self) -> str:
+        return ".".join(map(str, self._section))
+
+    def heading(self, text: Text, level: int = 1) -> None:
+        *outer, own = (*self._section, 0)[:level]
+        self._section = (*outer, own + 1)
+        self.blocks.append(Heading(level, self.section, text))
+
+    def paragraph(self, text: Text, role: str = BODY) -> None:
+        if text:
+            self.blocks.append(Paragraph(text, role))
+
+    def enumeration(self, lead: Text, entries: Sequence[Text], are_sentences: bool = False) -> None:
+        if entries:
+            self.paragraph(lead, LEAD)
+        for count, entry in enumerate(entries, 1):
+            self.paragraph(entry if are_sentences else row(entry, ";" if count < len(entries) else "."), ITEM)
+
+    def tables(self, introduction: str, tables: Sequence[Table]) -> None:
+        """After the sentence that refers to them, as ГОСТ 2.105 asks."""
+        first, last = self._next(Table), self._next(Table) + len(tables) - 1
+        if tables:
+            which = say("report_in_tables" if last > first else "report_in_table", first=first, last=last)
+            self.paragraph(say(introduction, tables=which), LEAD)
+        self.blocks += (replace(table, number=number) for number, table in enumerate(tables, first))
+
+    def illustrations(self, pictures: Sequence[Picture]) -> None:
+        first, last = self._next(Illustration), self._next(Illustration) + len(pictures) - 1
+        if pictures:
+            self.paragraph(
+                say("report_figures_are" if last > first else "report_figure_is", first=first, last=last)
+            )
+        self.blocks += (Illustration(number, picture) for number, picture in enumerate(pictures, first))
+
+    def _next(self, kind: type[Table | Illustration]) -> int:
+        return next((block.number for block in reversed(self.blocks) if isinstance(block, kind)), 0) + 1
+
+
+def capitalised(sentence: Text) -> Text:
+    """A symbol, or a word such as pH, stays as it is."""
+    first, *rest = items(sentence)
+    if form_of(first) not in (None, LABEL):
+        return sentence
+
+    def raised(words: str) -> str:
+        return words[:1].upper() + words[1:] if words.partition(" ")[0].islower() else words
+
+    words = in_both(lambda lang: raised(first(lang)))
+    return row(marked(LABEL, words) if isinstance(first, Math) else words, *rest)
+
+
+def lowered(title: Words) -> Text:
+    """A title inside a sentence. An abbreviation stays as it is."""
+
+    def lower(words: str) -> str:
+        word = words.partition(" ")[0]
+        is_word = word[1:].islower() and word.replace("-", "").rstrip(",").isalpha()
+        return words[:1].lower() + words[1:] if is_word or word in tuple("ВКОСУA") else words
+
+    return in_both(lambda lang: lower(as_text(title)(lang)))

@@ -1,0 +1,109 @@
+"""The inputs and the steps of one calculation."""
+
+from collections.abc import Sequence
+
+from normativ.derivation.mathematics import joined, row, said, symbol
+from normativ.derivation.outline import Tabled, Worked, by_list, list_of, marks, outline, overlay_mark
+from normativ.derivation.rows import own_words, row_words
+from normativ.derivation.step import ITERATE, SEARCH, SOLVE, Step
+from normativ.derivation.typeset.breaking import abridged
+from normativ.derivation.typeset.setting import is_flat, spans
+from normativ.evaluate.frame import Frame
+from normativ.program.calculations import Formula
+from normativ.program.declaration import NUMBER
+from normativ.program.terms import Aggregate
+from normativ.reporting.document import DASH, DETAIL, NOTE, Document, Equation, StepTitle, capitalised
+from normativ.reporting.tables import WHOLE_RECORD, WORKING, list_tables, list_title, values_table
+from normativ.wording.names import listed
+from normativ.wording.text import Text, join, say
+
+
+def add_inputs(document: Document, inputs: Sequence[Step]) -> None:
+    single = [(step.outcome, _remarks(step)) for step in inputs if not step.outcome.frame.positions]
+    tables = [values_table(say("inputs"), single)] if single else []
+    for steps in by_list(inputs).values():
+        links = [
+            row(
+                row_words(step.outcome.frame),
+                ", ",
+                symbol(step.outcome.quantity.declared),
+                DASH,
+                *step.details,
+            )
+            for step in steps
+            if step.outcome.given and step.outcome.given.link
+        ]
+        tabled, notes = Tabled(steps), [row(joined("; ", links), ".")] if links else []
+        tables += list_tables("report_given_rows", tabled.rows, WHOLE_RECORD, tabled.defaults, notes)
+    document.tables("report_inputs_are", tables)
+    if not tables:
+        document.paragraph(say("report_no_inputs"))
+
+
+def _remarks(step: Step) -> Text:
+    return join("; ", (*step.details, overlay_mark(step.provenance)))
+
+
+def add_steps(document: Document, steps: Sequence[Step]) -> list[tuple[str, Step]]:
+    """Gives the steps that are written out, each with its number."""
+    numbered = []
+    for part in outline(steps):
+        if isinstance(part, Worked):
+            numbered.append((".".join((document.section, *map(str, part.numbers))), part.step))
+            _add_step(document, *numbered[-1])
+        else:
+            notes = [
+                join(": ", (listed(dict.fromkeys(map(row_words, frames))), words))
+                for words, frames in part.noted.items()
+            ]
+            document.tables(
+                "report_rows_are", list_tables("report_worked_rows", part.rows, WORKING, part.defaults, notes)
+            )
+    if not steps:
+        document.paragraph(say("report_no_steps"))
+    return numbered
+
+
+def _add_step(document: Document, number: str, step: Step) -> None:
+    declared = step.outcome.quantity.declared
+    title = join(DASH, (declared.title, _label(step.outcome.frame) if list_of(step) else ""))
+    document.blocks.append(StepTitle(number, title, step.provenance.ref))
+    for line in _preamble(step):
+        if len(spans(line)) == 1 and not is_flat(line):
+            document.blocks.append(Equation(line))
+        else:
+            document.paragraph(line, DETAIL)
+    equation = step.equation(document.lang)
+    if _runs_over_rows(step):
+        equation = abridged(equation)
+    if declared.kind == NUMBER:
+        document.blocks.append(Equation(equation))
+    else:
+        document.paragraph(row(capitalised(equation), "."))
+    document.paragraph(marks(step.provenance), NOTE)
+
+
+def _preamble(step: Step) -> list[Text]:
+    if step.kind not in (SOLVE, ITERATE, SEARCH):
+        return [row(capitalised(joined("; ", step.preamble)), ":")] if step.preamble else []
+    lines = step.preamble
+    if step.kind == ITERATE:
+        lines.insert(
+            len(lines) - len(step.details) + 1, said("report_next_approximation", formula=step.formula)
+        )
+    return lines
+
+
+def _runs_over_rows(step: Step) -> bool:
+    calculation = step.outcome.case.calculation if step.outcome.case else None
+    return isinstance(calculation, Formula) and any(isinstance(t, Aggregate) for t in calculation.term.walk())
+
+
+def _label(frame: Frame) -> Text:
+    def named(each: Frame) -> Text:
+        words = own_words(each)
+        return say("row_number", number=words) if words.en.isdecimal() and not each.row_name else words
+
+    if len(frame.nesting()) == 1 and own_words(frame).en.isdecimal():
+        return list_title(frame) + ": " + named(frame)
+    return join(" / ", map(named, frame.nesting()))
