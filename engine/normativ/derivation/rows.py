@@ -102,7 +102,8 @@ def is_crossed(frames: list[Frame]) -> bool:
     """Whether the same inner rows recur in several outer ones, as pollutants do in each group of vehicles."""
     listing = frames[0].listing
     outer_rows = {frame.positions[:-1] for frame in frames}
-    return bool(listing.every or listing.for_each) and len(outer_rows) > 1 and len(frames) >= _LEAST_CROSSED
+    recurs = bool(listing.every or listing.for_each) and not listing.ranked_by
+    return recurs and len(outer_rows) > 1 and len(frames) >= _LEAST_CROSSED
 
 
 def crossed(cells: list[tuple[Frame, Text]], words: Callable[[Frame], Text]) -> list[list[Text]]:

@@ -24,7 +24,7 @@ def composed(result: Result, lang: str, picture_form: str) -> Document:
     document.paragraph(document.title, TITLE)
     document.paragraph(say("report_subtitle"), SUBTITLE)
     document.heading(say("report_task"))
-    document.paragraph(scenario.note)
+    document.paragraph(getattr(scenario, "note", Text()))
     if ONLY in evaluations:
         add_task(document, evaluations[ONLY])
     else:
@@ -33,7 +33,7 @@ def composed(result: Result, lang: str, picture_form: str) -> Document:
     for name, evaluation in evaluations.items():
         if name != ONLY:
             document.heading(_title(result, name))
-            document.paragraph(scenario.calculations[name].note)
+            document.paragraph(getattr(scenario.calculations[name], "note", Text()))
             add_task(document, evaluation)
         steps += _add_calculation(document, evaluation, 1 if name == ONLY else 2, picture_form)
     _add_sources(document, result, steps)

@@ -70,7 +70,7 @@ def list_tables(
         *[say("report_largest_rows", shown=len(kept), count=len(rows))] * (len(kept) < len(rows)),
     ]
     title = say(caption, list=list_title(cells[0][0]))
-    if is_crossed([frame for frame, _ in cells]) and len(kept) == len(rows):
+    if is_crossed([frame for frame, _ in cells]):
         tables = _crossed_tables(title, columns, cells)
     else:
         tables = [_flat_table(title, columns, cells)]

@@ -1,4 +1,4 @@
-"""A report as a Word file. The body is written as XML: python-docx has no equations, and is slow on long tables."""
+"""A report as a Word file. Its body is written as XML, since python-docx has no equations."""
 
 import io
 from collections.abc import Iterator, Sequence
@@ -104,8 +104,8 @@ class _Writer:
         yield self._paragraph("Table Caption", caption)
         widths = [round(share * self.width.twips) for share in part.shares]
         yield (
-            f'<w:tbl><w:tblPr><w:tblStyle w:val="{self._id(GRID)}"/><w:tblW w:w="{sum(widths)}" w:type="dxa"/>'
-            '<w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>'
+            f'<w:tbl><w:tblPr><w:tblStyle w:val="{self._id(GRID)}"/>'
+            f'<w:tblW w:w="{sum(widths)}" w:type="dxa"/><w:tblLayout w:type="fixed"/></w:tblPr><w:tblGrid>'
             + "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
             + "</w:tblGrid>"
         )
@@ -129,7 +129,8 @@ class _Writer:
     def _caption(self, key: str, number: int, text: Text) -> str:
         """The number is a field, so that Word can cross-refer to it and renumber it."""
         label = say(key)
-        field = f'<w:fldSimple w:instr=" SEQ {label(self.lang)} \\* ARABIC ">{self._runs(as_text(str(number)))}</w:fldSimple>'
+        shown = self._runs(as_text(str(number)))
+        field = f'<w:fldSimple w:instr=" SEQ {label(self.lang)} \\* ARABIC ">{shown}</w:fldSimple>'
         return self._runs(label + " ") + field + self._runs(row(DASH, text))
 
     def _picture(self, number: int, picture: Picture) -> str:

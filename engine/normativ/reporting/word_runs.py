@@ -1,4 +1,4 @@
-"""A sentence as Word's runs. Mathematics with no more than indices is ordinary text, which wraps and searches."""
+"""A sentence as Word's runs. Mathematics with no more than indices is ordinary text, which can wrap."""
 
 from typing import NamedTuple
 from xml.sax.saxutils import escape
@@ -53,4 +53,5 @@ def _run(run: _Run, own: str) -> str:
     manner = (
         own + "<w:i/>" * run.is_italic + (f'<w:vertAlign w:val="{run.position}"/>' if run.position else "")
     )
-    return f'<w:r>{manner and f"<w:rPr>{manner}</w:rPr>"}<w:t xml:space="preserve">{escape(run.text)}</w:t></w:r>'
+    manner = manner and f"<w:rPr>{manner}</w:rPr>"
+    return f'<w:r>{manner}<w:t xml:space="preserve">{escape(run.text)}</w:t></w:r>'

@@ -58,8 +58,9 @@ STYLES = {
 }
 REFERENCE, GRID = "Report Reference", "Report Table"
 _SIDES = ("top", "left", "bottom", "right", "insideH", "insideV")
+_BORDERS = "".join(f'<w:{side} w:val="single" w:sz="4" w:color="auto"/>' for side in _SIDES)
 _GRID = f"""<w:tblPr {nsdecls("w")}>
-  <w:tblBorders>{"".join(f'<w:{side} w:val="single" w:sz="4" w:color="auto"/>' for side in _SIDES)}</w:tblBorders>
+  <w:tblBorders>{_BORDERS}</w:tblBorders>
   <w:tblCellMar><w:left w:w="60" w:type="dxa"/><w:right w:w="60" w:type="dxa"/></w:tblCellMar>
 </w:tblPr>"""
 
