@@ -34,7 +34,8 @@ from cases import LAB_YAML, refusal
         ("inputs", "input", 3, '"input" is not known', "Did you mean inputs?"),
         ("100 K", "100 K\nwant: [cm]", 10, "cm is not known", "Did you mean Cm"),
         ("100 K", "100 K\n  points:\n    - {x: 1 m}\n    - {y: 1 m}", 12, '"x" is missing', "Add"),
-        ("100 K", "100 K\n  points: points.csv", 10, "takes a list of rows", "Write each row"),
+        ("100 K", "100 K\n  points: here", 10, "takes a list of rows", "Write each row"),
+        ("100 K", "100 K\n  points: points.csv", 10, "there is no file", "folder"),
         ("100 K", "100 K\n  points: [{x: 1 m}]\nwant: points.3.C", 11, 'no row "3"', "Choose from: 0"),
     ],
 )

@@ -43,7 +43,7 @@ def file_refusal(key: str, path: Path, error: Exception) -> NormativError:
 
 
 def decode(content: bytes, source: str) -> str:
-    for encoding in _likely_encodings(content):
+    for encoding in likely_encodings(content):
         try:
             text = without_invisibles(content.decode(encoding))
         except UnicodeDecodeError:
@@ -58,7 +58,7 @@ def without_invisibles(text: str) -> str:
     return unicodedata.normalize("NFC", text.translate(_INVISIBLE))
 
 
-def _likely_encodings(content: bytes) -> list[str]:
+def likely_encodings(content: bytes) -> list[str]:
     for mark, encoding in _MARKS:
         if content.startswith(mark):
             return [encoding]

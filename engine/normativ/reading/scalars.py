@@ -23,6 +23,11 @@ _MINUS = str.maketrans("−–—‐‑‒－", "-------")
 # Leaves room for a unit conversion within float64.
 _LARGEST_EXPONENT = 250
 _YES, _NO = ("true", "yes", "да", "истина"), ("false", "no", "нет", "ложь")
+_MONTH = (
+    "(?:янв|фев|мар|апр|ма[йя]|июн|июл|авг|сен|окт|ноя|дек|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
+)
+# What Excel makes of 1.5 where the decimal mark is a comma.
+_AS_DATE = rf"(?i)\d\d?[-. ]{_MONTH}|{_MONTH}[-. ]\d+|\d{{4}}-\d\d-\d\d.*|\d\d?[./]\d\d?[./]\d{{2,4}}(?: .*)?"
 _ISO_DATE = re.compile(r"(?P<y>\d{4})[-./](?P<m>\d\d?)[-./](?P<d>\d\d?)(?:[T ]\d\d:\d\d[\d:.+Z-]*)?")
 _RUSSIAN_DATE = re.compile(r"(?P<d>\d\d?)\.(?P<m>\d\d?)\.(?P<y>\d{4})(?: ?г\.?)?")
 
@@ -47,6 +52,8 @@ def read_number(node: Node, name: str) -> TypedNumber:
     text = node.text()
     text = " ".join((text if text.isascii() else without_invisibles(text).translate(_MINUS)).split())
     found = _NUMBER.fullmatch(text)
+    if (not found or len(found["unit"] or "") == 3) and re.fullmatch(_AS_DATE, text):
+        raise refusal("date_for_number", node.place, name=name, text=text)
     if not found:
         raise refusal("not_a_number", node.place, name=name, text=node.text()[:80])
     exponent = found["e"] or found["power"] or (found["raised"] or "").translate(FROM_SUPERSCRIPT)

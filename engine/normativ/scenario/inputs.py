@@ -1,7 +1,8 @@
 """Reads a scenario's values against what the method declares."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
+from pathlib import Path
 
 from normativ.errors import Faults, Place, refusal
 from normativ.evaluate.evaluation import Evaluation
@@ -12,6 +13,7 @@ from normativ.reading.measures import read_measure
 from normativ.reading.nodes import Node
 from normativ.reading.scalars import read_boolean
 from normativ.scenario.links import followed, target_of
+from normativ.scenario.rows import MOST_FAULTY_ROWS, completed, names_a_table, written_out
 from normativ.units.registry import factor
 from normativ.units.unit import DECIBEL
 from normativ.wording.names import in_latin, suggestion
@@ -19,8 +21,8 @@ from normativ.wording.text import Text, join, say
 
 
 class Inputs:
-    def __init__(self, method: Method, earlier: Mapping[str, Evaluation]) -> None:
-        self.method, self.earlier = method, earlier
+    def __init__(self, method: Method, earlier: Mapping[str, Evaluation], folder: Path | None = None) -> None:
+        self.method, self.earlier, self.folder = method, earlier, folder
         self._doubts: list[Text] = []
         # One warning for a whole column of bare numbers.
         self._bare: dict[str, list[tuple[Place, float]]] = {}
@@ -60,8 +62,12 @@ class Inputs:
                 if name in named:
                     raise refusal("duplicate_key", node.place, key=key, first=named[name].place)
                 named[name] = node
-        # A blank is a line of the template left unfilled.
-        named = {name: node for name, node in named.items() if not node.is_blank}
+        # A blank is a line of the template left unfilled, but [] declines the rows that a search supplies.
+        named = {
+            name: node
+            for name, node in named.items()
+            if not node.is_blank or (node.value == () and self.method.listing(name).search)
+        }
         givens = {}
         for name, node in named.items():
             with faults.gathered():
@@ -101,14 +107,7 @@ class Inputs:
             return Given(value, node.place, text, origin, is_converted)
         if declared.kind == BOOLEAN:
             return Given(read_boolean(node, declared.short_name), node.place, text, origin)
-        vocabulary = declared.vocabulary
-        if vocabulary is None or (set(quantity.unless_given) & set(beside) and not vocabulary.find(text)):
-            return Given(text, node.place, text, origin)
-        if quantity.unless_given and not vocabulary.matches(text):
-            others = join(say("or"), (self.method.declarations[n].short_name for n in quantity.unless_given))
-            hint = join(" ", (vocabulary.hint(text), say("give_for_others", names=others)))
-            raise refusal("unknown_choice", node.place, name=declared.short_name, text=text, hint=hint)
-        return Given(vocabulary.require(text, declared.short_name, node.place), node.place, text, origin)
+        return read_choice(self.method, declared.name, text, node.place, beside, origin)
 
     def _linked(
         self, quantity: Quantity, link: Link, place: Place, origin: str, beside: Mapping[str, Node]
@@ -137,35 +136,39 @@ class Inputs:
 
     def _rows(self, declared: Declaration, node: Node) -> tuple[GivenRow, ...]:
         listing, faults = self.method.listing(declared.name), Faults()
+        if names_a_table(node):
+            from normativ.scenario.tables import rows_from_file
+
+            node, notes = rows_from_file(self.method, declared.name, node, self.folder)
+            self._doubts += notes
         if isinstance(node.value, str) and not listing.plain:
             raise refusal("expected_rows", node.place, name=declared.short_name)
-        if listing.plain and not any(isinstance(item.value, dict) for item in node.items()):
-            node = self._as_rows(declared, node)
         rows: list[GivenRow] = []
-        seen: dict[object, Place] = {}
-        for item in (item for item in node.items() if not item.is_blank):
+        for count, item in enumerate(written_out(self.method, declared, node)):
+            if count - len(rows) >= MOST_FAULTY_ROWS:
+                break
             with faults.gathered():
-                values = self._values(item.mapping(), declared.name, INPUT)
-                for name in (name for name in listing.needs if name not in values):
-                    raise refusal("missing_key", item.place, key=self.method.declarations[name].short_name)
-                if key := values.get(listing.unique or ""):
-                    if key.value in seen:
-                        raise refusal("duplicate_key", key.place, key=key.written, first=seen[key.value])
-                    seen[key.value] = key.place
-                rows.append(GivenRow(values, item.place))
+                rows.append(GivenRow(self._values(item.mapping(), declared.name, INPUT), item.place))
+        if listing.same_for:
+            # The rows that continue a faulty one would only seem to lack what it gives.
+            faults.raise_if_any()
+        with faults.gathered():
+            rows = completed(self.method, listing, rows)
         faults.raise_if_any()
         return tuple(rows)
 
-    def _as_rows(self, declared: Declaration, node: Node) -> Node:
-        """`[95, 98]`, a value for each choice in turn, written out as rows."""
-        listing, items = self.method.listing(declared.name), node.items()
-        key, plain = (self.method.declarations[name or ""] for name in (listing.every, listing.plain))
-        choices = key.choices
-        if len(items) != len(choices):
-            words = {"found": len(items), "wanted": len(choices), "choices": ", ".join(choices)}
-            raise refusal("plain_count", node.place, name=declared.short_name, **words)
-        rows = (
-            Node({key.short_name: Node(choice, item.place), plain.short_name: item}, item.place)
-            for choice, item in zip(choices, items, strict=True)
-        )
-        return Node(tuple(rows), node.place)
+
+def read_choice(
+    method: Method, name: str, text: str, place: Place, beside: Collection[str], origin: str = INPUT
+) -> Given:
+    """A text, as the key of its choice if it has choices. `beside` names what is given with it."""
+    quantity = method.quantities[name]
+    declared = quantity.declared
+    vocabulary = declared.vocabulary
+    if vocabulary is None or (set(quantity.unless_given) & set(beside) and not vocabulary.find(text)):
+        return Given(text, place, text, origin)
+    if quantity.unless_given and not vocabulary.matches(text):
+        others = join(say("or"), (method.declarations[n].short_name for n in quantity.unless_given))
+        hint = join(" ", (vocabulary.hint(text), say("give_for_others", names=others)))
+        raise refusal("unknown_choice", place, name=declared.short_name, text=text, hint=hint)
+    return Given(vocabulary.require(text, declared.short_name, place), place, text, origin)

@@ -19,7 +19,7 @@ def read_request(
     calculation: Calculation, method: Method, taken: Sequence[Node], earlier: Mapping[str, Evaluation]
 ) -> tuple[Request, list[Text]]:
     """The request, and warnings on how its inputs were read. `taken` are the results that others link to."""
-    faults, inputs = Faults(), Inputs(method, earlier)
+    faults, inputs = Faults(), Inputs(method, earlier, calculation.folder)
     with faults.gathered():
         when = read_date(calculation.date) if calculation.date else date.today()
     with faults.gathered():

@@ -26,8 +26,8 @@ from normativ.wording.text import Text
 ScenarioSource = str | PathLike[str] | Mapping[str, object]
 EXAMPLES = SHIPPED / "scenarios"
 _OWN_KEYS = ("method", "inputs", "assume")
-_CALCULATION_KEYS = (*_OWN_KEYS, "title", "note", "date", "want")
-_KEYS = (*_CALCULATION_KEYS, "calculations", "rules", "expect", "variants")
+CALCULATION_KEYS = (*_OWN_KEYS, "title", "note", "date", "want")
+SCENARIO_KEYS = (*CALCULATION_KEYS, "calculations", "rules", "expect", "variants")
 # The name of the calculation in a scenario that has only one.
 ONLY = ""
 # Scenarios that are there to test the rules and would teach a reader little.
@@ -44,6 +44,7 @@ class Calculation:
     want: tuple[Node, ...]
     # Where the paths of its tables start; None where no file may be opened.
     folder: Path | None = None
+    note: Text = Text()
 
 
 @frozen
@@ -57,6 +58,7 @@ class Scenario:
     expect: dict[str, Node]
     # Changed copies that only `normativ test` runs.
     variants: tuple[Node, ...] = ()
+    note: Text = Text()
 
     def with_input(self, name: str, node: Node) -> "Scenario":
         owner, name = split_path(name, node.place, self.calculations)
@@ -89,7 +91,7 @@ def read_scenario(source: ScenarioSource) -> Scenario:
 
 def scenario_from(root: Node, folder: Path | None = None) -> Scenario:
     """Paths start at the folder. With none, the scenario may name no overlay and no table."""
-    fields = _filled(root, _KEYS)
+    fields = _filled(root, SCENARIO_KEYS)
     return Scenario(
         optional_words(fields, "title"),
         fields.get("date"),
@@ -98,6 +100,7 @@ def scenario_from(root: Node, folder: Path | None = None) -> Scenario:
         names_in(optional_items(fields, "want")),
         optional_mapping(fields, "expect"),
         optional_items(fields, "variants"),
+        optional_words(fields, "note"),
     )
 
 
@@ -124,7 +127,7 @@ def _calculations(fields: dict[str, Node], place: Place, folder: Path | None) ->
         if not name.isidentifier():
             raise refusal("bad_name", node.place, name=name)
     return {
-        name: _calculation(_filled(node, _CALCULATION_KEYS), node.place, folder)
+        name: _calculation(_filled(node, CALCULATION_KEYS), node.place, folder)
         for name, node in chain.items()
     }
 
@@ -139,6 +142,7 @@ def _calculation(fields: dict[str, Node], place: Place, folder: Path | None) -> 
         optional_mapping(fields, "assume"),
         names_in(optional_items(fields, "want")),
         folder,
+        optional_words(fields, "note"),
     )
 
 

@@ -89,10 +89,10 @@ expected_single:
 expected_rows:
   en: |-
     {name} takes a list of rows.
-    Write each row in the scenario on its own line, beginning with "- ".
+    Write each row in the scenario on its own line, beginning with "- ", or give the path of a CSV or XLSX file.
   ru: |-
     {name} принимает список строк.
-    Запишите каждую строку в самом сценарии, начиная с «- ».
+    Запишите каждую строку в самом сценарии, начиная с «- », или укажите путь к файлу CSV или XLSX.
 missing_input:
   en: |-
     {name} is missing: {title}.

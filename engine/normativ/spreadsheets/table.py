@@ -1,0 +1,199 @@
+"""A sheet read as a table: its columns, its rows of data, and an account of all that was left out."""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import closing
+from itertools import islice
+from typing import Any, cast
+
+from normativ.errors import NormativError, Place, refusal
+from normativ.reading.nodes import Node
+from normativ.reading.scalars import read_number
+from normativ.spreadsheets.columns import Column, joined
+from normativ.spreadsheets.header import SEARCHED_ROWS, Header, find_header, is_numeral, numbers_the_columns
+from normativ.spreadsheets.headings import Fields, is_unit
+from normativ.spreadsheets.notation import Notation
+from normativ.spreadsheets.sheet import Row, Sheet, Stored, letters, tidied
+from normativ.wording.names import MOST_LISTED, listed
+from normativ.wording.text import Text, join, say
+
+_SAMPLE_ROWS = 1000
+_DASHES = ("-", "–", "—", "−")
+_TOTAL_WORDS = r"итог[ои]?|всего|сумма|(?:sub|grand )?totals?|sum"
+_MAY_BE_TOTAL = re.compile("итог|всего|сумма|total|sum|в т|```")
+_TOTAL = re.compile(rf"(?:{_TOTAL_WORDS}|общий итог|в том числе|в т\. ?ч\.)(?:[ :.]*| (?:по|за|for|by) .*)")
+# In a row's first cell these suffice; elsewhere they may begin a comment.
+_LEADING_TOTAL = re.compile(r"(?:итого|всего)\b.*|.* итог|```\w*")
+
+
+def read_table(sheets: Sequence[Sheet], fields: Fields, source: str) -> "Table":
+    """The table on the visible sheet whose header names the most fields."""
+    shown = [sheet for sheet in sheets if not sheet.is_hidden] or sheets
+    samples = [(sheet, _first_rows(sheet, _SAMPLE_ROWS)) for sheet in shown]
+    if not any(rows for _, rows in samples):
+        raise refusal("table_empty", Place(source))
+    headers = ((sheet, rows, find_header(sheet, rows, fields)) for sheet, rows in samples)
+    tables = [Table(sheet, header, rows) for sheet, rows, header in headers if header]
+    if not tables:
+        sheet, rows = next(sample for sample in samples if sample[1])
+        widest = max(rows[:SEARCHED_ROWS], key=lambda row: sum(not is_numeral(c) for c in row.cells if c))
+        found = listed(f'"{text[:40]}"' for text in map(tidied, widest.cells) if text)
+        names = listed(field.symbols[0] for field in fields.fields)
+        raise refusal("table_no_header", sheet.place(widest.line), found=found, names=names)
+    best, *others = sorted(tables, key=lambda table: (table.is_empty, -len(table.columns)))
+    # Sheets that are much alike are variants or years, and only the user knows which is meant.
+    if rivals := [t for t in others if not t.is_empty and 3 * len(t.columns) > 2 * len(best.columns)]:
+        names = listed(table.sheet.name for table in (best, *rivals))
+        raise refusal("table_sheets", Place(source), names=names, example=best.sheet.source)
+    if best.header.match.faults:
+        raise NormativError(*best.header.match.faults)
+    if best.has_split_headings:
+        raise refusal("header_split", best.sheet.place(best.header.line))
+    if best.is_empty:
+        raise refusal("table_no_rows", best.sheet.place(best.header.line))
+    best.other_sheets = [sheet.name for sheet, rows in samples if rows and sheet is not best.sheet]
+    return best
+
+
+def _first_rows(sheet: Sheet, count: int) -> list[Row]:
+    with closing(cast(Any, sheet.rows())) as rows:
+        return list(islice(rows, count))
+
+
+class Table:
+    def __init__(self, sheet: Sheet, header: Header, first_rows: list[Row]) -> None:
+        self.sheet, self.header, self.columns = sheet, header, header.match.columns
+        self.other_sheets: list[str] = []
+        self._header_rows = [row.cells for row in first_rows[header.start : header.stop]]
+        self._left_out: dict[str, list[int]] = {}
+        self._start = header.stop
+        for row in first_rows[header.stop : header.stop + 2]:
+            if not (numbers_the_columns(row, header) or self._is_units(row)):
+                break
+            self._start += 1
+            self.note("rows_under_header", row)
+        self._above = [row.line for row in first_rows[: header.start] if self._is_like_data(row)]
+        body = first_rows[self._start :]
+        self.is_empty = not body
+        self.width = max([len(header.headings), *(len(row.cells) for row in body if not sheet.dialect)])
+        self._unnamed: set[int] = set()
+        self._usual = min((len(row.cells) for row in body[:SEARCHED_ROWS] if row.cells[1:]), default=0)
+        # In `H, m,D, m` over `35,1.4`, every heading after the first stands over the wrong column.
+        is_wider = bool(sheet.dialect) and all(any(header.headings[len(row.cells) :]) for row in body)
+        self.has_split_headings = is_wider and any(map(is_unit, self.headings[1:]))
+        self._coded = {at for at in range(self.width) if _is_coded(body[:SEARCHED_ROWS], at)}
+        self.notation = Notation(sheet.dialect.separator if sheet.dialect else "")
+        self.observe(body)
+
+    @property
+    def headings(self) -> list[str]:
+        named = [joined(parts) for parts in self.header.headings]
+        return named + [""] * (self.width - len(named))
+
+    def observe(self, rows: Sequence[Row]) -> None:
+        for column in self.columns.values():
+            if column.field.unit is not None:
+                at = column.index
+                self.notation.observe([row.cells[at] for row in rows if at < len(row.cells)])
+
+    def rows(self) -> Iterator[Row | None]:
+        """The rows of data, each at least `width` cells long. None stands for a total or a caption."""
+        width, after_total = self.width, False
+        unnamed = [at for at, heading in enumerate(self.headings) if not heading]
+        for row in islice(self.sheet.rows(), self._start, None):
+            cells = row.cells
+            if _MAY_BE_TOTAL.search("".join(cells).lower()) and _is_total(cells):
+                after_total, reason = True, "rows_totals"
+            elif len(cells) - cells.count("") < 3 and self._is_caption(cells, after_total):
+                reason = "rows_captions"
+            elif cells in self._header_rows:
+                continue
+            else:
+                if len(cells) < width:
+                    if self.sheet.dialect and any(self.header.headings[len(cells) :]):
+                        self.note("rows_short", row)
+                    cells += [""] * (width - len(cells))
+                if unnamed or len(cells) > width:
+                    self._unnamed.update(
+                        at for at in (*unnamed, *range(width, len(cells))) if cells[at].strip()
+                    )
+                if row.is_hidden:
+                    self.note("rows_hidden", row)
+                after_total = False
+                yield row
+                continue
+            self.note(reason, row)
+            yield None
+
+    def require_aligned(self, row: Row) -> None:
+        """An unquoted decimal comma splits a cell in two, and moves all the cells after it."""
+        if not (dialect := self.sheet.dialect):
+            return
+        is_odd = dialect.separator == "," and len(row.cells) > max(self.width, self._usual)
+        if is_odd or "".join(row.cells[self.width :]).strip():
+            place = self.sheet.place(row.line)
+            raise refusal("row_too_long", place, found=len(row.cells), wanted=self.width)
+
+    def node(self, row: Row, column: Column) -> Node:
+        """The cell as it would stand in a scenario, with the heading's unit if it has none."""
+        node = self.sheet.node(row, column.index)
+        if node.value is None or node.value in _DASHES:
+            return Node(None, node.place)
+        if column.field.unit is None:
+            return node
+        if not isinstance(row.cells[column.index], Stored):
+            node = self.notation.settled(node)
+        if column.unit and not read_number(node, column.field.symbols[0]).unit:
+            return Node(f"{node.text()} {column.unit}", node.place)
+        return node
+
+    def warnings(self) -> list[Text]:
+        """What was not used, and what was used but may surprise. Complete once all the rows are read."""
+        used = {column.index for column in self.columns.values()}
+        unused = [f'"{heading}"' for at, heading in enumerate(self.headings) if heading and at not in used]
+        unused += map(letters, sorted(self._unnamed))
+        source, lines = self.sheet.source, self._left_out | {"rows_above_header": self._above}
+        return [
+            *([say("columns_unused", place=source, names=join(", ", unused))] if unused else []),
+            *(say(key, place=source, lines=listed(map(str, found))) for key, found in lines.items() if found),
+            *(
+                [say("sheets_unused", place=source, names=listed(self.other_sheets))]
+                if self.other_sheets
+                else []
+            ),
+        ]
+
+    def note(self, key: str, row: Row) -> None:
+        lines = self._left_out.setdefault(key, [])
+        if len(lines) <= MOST_LISTED:
+            lines.append(row.line)
+
+    def _is_units(self, row: Row) -> bool:
+        """A row of units that the headings have no use for. One that they can use is part of the header."""
+        texts = {at: text for at, text in enumerate(map(tidied, row.cells)) if text and text not in _DASHES}
+        used = {column.index for column in self.columns.values()}
+        return bool(texts) and all(map(is_unit, texts.values())) and not used & texts.keys()
+
+    def _is_like_data(self, row: Row) -> bool:
+        return (
+            any(is_numeral(tidied(cell)) for cell in row.cells) and len(row.cells) - row.cells.count("") > 1
+        )
+
+    def _is_caption(self, cells: list[str], after_total: bool) -> bool:
+        """The name of a workshop over its rows, or a signature beneath them."""
+        texts = {at: text for at, text in enumerate(map(tidied, cells)) if text}
+        if len(self.columns) < 3 or any(map(is_numeral, texts.values())):
+            return False
+        first, text = next(iter(texts.items()), (0, ""))
+        return after_total or ":" in text or not texts or (len(texts) == 1 and first in self._coded)
+
+
+def _is_total(cells: list[str]) -> bool:
+    texts = [text for cell in cells if (text := tidied(cell).lower())]
+    return bool(_LEADING_TOTAL.fullmatch(texts[0])) or any(map(_TOTAL.fullmatch, texts))
+
+
+def _is_coded(rows: list[Row], at: int) -> bool:
+    """Whether the column holds numbers or codes, in the rows that are more than a caption."""
+    texts = [tidied(row.cells[at]) for row in rows if at < len(row.cells) and sum(map(bool, row.cells)) > 1]
+    return any(texts) and all(map(is_numeral, filter(None, texts)))
