@@ -21,6 +21,7 @@ rows:
   - substance: NO
     editions:
       - {from: 2018-01-01, until: 2024-12-31, rate: 93.5, ref: decree-913}
+      - {from: 2025-01-01, until: 2025-12-31, rate: unknown, ref: rates-2025}
       - {from: 2026-01-01, until: 2026-12-31, rate: 147.5, ref: order-2409}
       - {from: 2027-01-01, until: 2027-12-31, rate: 147.5, ref: order-2409}
       - {from: 2028-01-01, until: 2028-12-31, rate: 147.5, ref: order-2409}
@@ -55,6 +56,7 @@ rows:
   - substance: suspended matter
     editions:
       - {from: 2018-01-01, until: 2024-12-31, rate: 36.6, ref: decree-913}
+      - {from: 2025-01-01, until: 2025-12-31, rate: unknown, ref: rates-2025}
       - {from: 2026-01-01, until: 2026-12-31, rate: 65.5, ref: order-2409}
       - {from: 2027-01-01, until: 2027-12-31, rate: 196.6, ref: order-2409}
       - {from: 2028-01-01, until: 2028-12-31, rate: 327.7, ref: order-2409}
@@ -72,6 +74,7 @@ rows:
   - substance: benzo(a)pyrene
     editions:
       - {from: 2018-01-01, until: 2024-12-31, rate: 5472968.7, ref: decree-913}
+      - {from: 2025-01-01, until: 2025-12-31, rate: unknown, ref: rates-2025}
       - {from: 2026-01-01, until: 2026-12-31, rate: 9829531.5, ref: order-2409}
       - {from: 2027-01-01, until: 2027-12-31, rate: 29488594.4, ref: order-2409}
       - {from: 2028-01-01, until: 2028-12-31, rate: 49147657.4, ref: order-2409}

@@ -28,6 +28,10 @@ from normativ.units.spelling import read_unit
 from normativ.units.unit import PLAIN
 from normativ.wording.text import say
 
+# The keys that each needs, and those that it may have.
+LOOKUP_KEYS = (("table", "column", "where"), ("optional",))
+SOLVE_KEYS = (("vary", "between"), ("samples", *GOALS))
+ITERATE_KEYS = (("vary", "start", "next", "within"), ("initially", "at_most"))
 _SAMPLES, _APPROXIMATIONS = 200, 100
 
 
@@ -65,6 +69,10 @@ def held_values(nodes: dict[str, Node], context: Context) -> dict[str, Term]:
     return held
 
 
+def _fields(node: Node, required: tuple[str, ...], optional: tuple[str, ...]) -> dict[str, Node]:
+    return node.fields((*required, *optional), required)
+
+
 def _factor(source: Declaration, result: Declaration, place: Place) -> float:
     site = Site(source.name, place)
     if source.kind != result.kind:
@@ -73,7 +81,7 @@ def _factor(source: Declaration, result: Declaration, place: Place) -> float:
 
 
 def _lookup(node: Node, result: Declaration, context: Context, tables: Tables) -> Lookup:
-    fields = node.fields(("table", "column", "where", "optional"), required=("table", "column", "where"))
+    fields = _fields(node, *LOOKUP_KEYS)
     table = tables.table(fields["table"].text(), fields["table"].place)
     column = fields["column"].one_of([name for name, column in table.columns.items() if not column.key])
     where = fields["where"].fields(table.key_columns(), required=table.key_columns())
@@ -100,7 +108,7 @@ def _varied(node: Node, context: Context) -> Declaration:
 
 
 def _solve(node: Node, result: Declaration, context: Context) -> Solve:
-    fields = node.fields(("vary", "between", "samples", *GOALS), required=("vary", "between"))
+    fields = _fields(node, *SOLVE_KEYS)
     varied, goal = _varied(fields["vary"], context), only_one(fields, GOALS, node.place)
     if len(fields["between"].items()) != 2:
         raise refusal("row_length", fields["between"].place, found=len(fields["between"].items()), wanted=2)
@@ -120,8 +128,7 @@ def _is_equation(target: Formula) -> bool:
 
 
 def _iterate(node: Node, result: Declaration, context: Context) -> Iterate:
-    required = ("vary", "start", "next", "within")
-    fields = node.fields((*required, "initially", "at_most"), required)
+    fields = _fields(node, *ITERATE_KEYS)
     varied = _varied(fields["vary"], context)
     plain = replace(context, numeric={})
     step = replace(context, in_iteration=True).formula(fields["next"], varied).term

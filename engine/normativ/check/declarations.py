@@ -12,7 +12,8 @@ from normativ.units.spelling import read_unit
 from normativ.units.unit import CELSIUS, PLAIN
 from normativ.wording.text import LANGUAGES, Text, as_text, say
 
-_KINDS = {"number": NUMBER, "boolean": BOOLEAN, "verdict": BOOLEAN, "text": TEXT, "list": LIST}
+TYPES = {"number": NUMBER, "boolean": BOOLEAN, "verdict": BOOLEAN, "text": TEXT, "list": LIST}
+CHOICE_KEYS = (*LANGUAGES, "aliases")
 
 
 def declare(
@@ -23,9 +24,9 @@ def declare(
     usual_type: str = "number",
 ) -> Declaration:
     written = (
-        fields["type"].one_of(_KINDS) if "type" in fields else "text" if "one_of" in fields else usual_type
+        fields["type"].one_of(TYPES) if "type" in fields else "text" if "one_of" in fields else usual_type
     )
-    kind = _KINDS[written]
+    kind = TYPES[written]
     for key, owner in (("unit", NUMBER), ("one_of", TEXT), ("open", TEXT), ("reads", BOOLEAN)):
         if key in fields and kind != owner:
             raise refusal("key_out_of_place", fields[key].place, key=key, where=say(f"kind_{kind}"))
@@ -70,7 +71,7 @@ def _vocabulary(node: Node, vocabulary_of_table: Callable[[Node], Vocabulary]) -
         return Vocabulary(tuple(Choice(item.text(), as_text(item.text())) for item in node.value))
     choices = []
     for key, item in node.mapping().items():
-        fields = item.fields((*LANGUAGES, "aliases"))
+        fields = item.fields(CHOICE_KEYS)
         title = Text(*(fields[lang].text() if lang in fields else key for lang in LANGUAGES))
         choices.append(Choice(key, title, tuple(alias.text() for alias in optional_items(fields, "aliases"))))
     return Vocabulary(tuple(choices))

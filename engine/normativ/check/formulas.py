@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from normativ.check.aggregates import FUNCTIONS_OF_ROWS, aggregate
 from normativ.check.arithmetic import comparison, operation
+from normativ.check.attempts import each
 from normativ.check.typed import Site, Typed
 from normativ.errors import Place, refusal
 from normativ.model.formula import Expression, Numeral, Quoted, as_written, exact_fraction
@@ -44,7 +45,7 @@ class Context:
         return self.declarations[found]
 
     def full_names(self, nodes: Iterable[Node], list_name: str | None = None) -> tuple[str, ...]:
-        return tuple(self.declared(node.text(), node.place, list_name).name for node in nodes)
+        return each(lambda node: self.declared(node.text(), node.place, list_name).name, nodes)
 
     def condition(self, node: Node) -> Formula:
         site = Site(node.text(), node.place)
@@ -94,7 +95,7 @@ class _Checker:
         if name == "compare":
             return self._comparison(operands)
         if name in ("and", "or", "not"):
-            terms = tuple(self.site.condition(self.typed(operand)) for operand in operands)
+            terms = each(lambda operand: self.site.condition(self.typed(operand)), operands)
             return Typed((Operation if name == "not" else Junction)(terms, name), BOOLEAN)
         if name in ("given", "defined", "previous"):
             return self._question(name, operands[0])
@@ -103,7 +104,7 @@ class _Checker:
         if name in FUNCTIONS_OF_ROWS and (name not in ("min", "max") or len(operands) == 1):
             return self._aggregate(name, operands)
         exponent = exact_fraction(operands[1]) if name == "^" else None
-        return operation(self.site, name, [self.typed(operand) for operand in operands], exponent)
+        return operation(self.site, name, each(self.typed, operands), exponent)
 
     def _numeral(self, numeral: Numeral, sign: str) -> Typed:
         unit = read_unit(numeral.unit, self.site.place)

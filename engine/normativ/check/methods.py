@@ -2,72 +2,110 @@
 
 import hashlib
 import json
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import partial
 
+from normativ.check.attempts import Declarations, attempt, passing, report
 from normativ.check.branches import BRANCH_KEYS
-from normativ.check.cases import gaps_and_overlaps
+from normativ.check.cases import CaseProof, case_proofs
 from normativ.check.declarations import declare
 from normativ.check.figures import check_figures
 from normativ.check.formulas import Context
+from normativ.check.periods import edition_faults
 from normativ.check.quantities import check_quantity
+from normativ.check.table_ranges import uncovered_lookups
 from normativ.check.tables import Tables
 from normativ.errors import Faults, NormativError, Place, refusal
+from normativ.model.editions import in_force
 from normativ.model.entries import DESCRIPTION_KEYS
 from normativ.model.library import Library
-from normativ.model.methods import WrittenMethod, written_method
-from normativ.program.declaration import LIST, Declaration
+from normativ.model.methods import WrittenMethod, gathered_method
+from normativ.program.declaration import LIST
 from normativ.program.method import Method, Quantity
 from normativ.program.paths import read_path
 from normativ.program.scoping import Scoping
 from normativ.reading.nodes import Node, optional_items, optional_words
 from normativ.wording.names import suggestion
+from normativ.wording.text import Text
+
+
+@dataclass(frozen=True)
+class Draft:
+    """A method as far as it passed its check. With any fault it must not be run."""
+
+    method: Method
+    written: WrittenMethod
+    # What the names in each entry's formulas mean.
+    contexts: dict[str, Context]
+    proofs: list[CaseProof]
 
 
 def check_method(library: Library, name: str, place: Place) -> Method:
-    written, tables = written_method(library, name, place), Tables(library)
-    declarations = _declarations(written, tables)
-    scoping = _scoping(written, declarations)
-    quantities: dict[str, Quantity] = {}
     faults = Faults()
-    for key, entry in written.entries.items():
-        with faults.gathered():
-            context = Context(declarations, scoping, declarations[key].list_name, renamed=entry.renamed)
-            quantities[key] = check_quantity(entry, declarations[key], context, tables)
+    with faults.gathered():
+        draft = draft_method(Tables(library, faults), name, place, faults)
     faults.raise_if_any()
-    if found := list(gaps_and_overlaps(quantities)):
-        raise NormativError(*found)
+    return draft.method
 
+
+def draft_method(tables: Tables, name: str, place: Place, faults: Faults) -> Draft:
+    written = gathered_method(tables.library, name, place, faults)
+    declarations = _declarations(written, tables, faults)
+    scoping = _scoping(written, declarations, faults)
+    whole = Context(declarations, scoping)
+    contexts = {
+        key: replace(whole, list_name=declared.list_name, renamed=written.entries[key].renamed)
+        for key, declared in declarations.items()
+    }
+    quantities = {
+        key: check_quantity(written.entries[key], declarations[key], context, tables, faults)
+        for key, context in contexts.items()
+    }
+    proofs = list(case_proofs(quantities))
+    report(faults, (found for proof in proofs for found in proof.faults))
+    report(faults, uncovered_lookups(quantities))
     quantities |= {key: replace(quantities[key], is_input=False) for key in _with_nothing_to_give(quantities)}
 
     header = written.header
-    results, essential = optional_items(header, "results"), optional_items(header, "essential")
-    for node in (*results, *essential):
-        read_path(node.text(), node.place, declarations, scoping)
-    essential_names = tuple(node.text() for node in essential)
-    result_names = tuple(dict.fromkeys((*(node.text() for node in results), *essential_names)))
-    result_names = result_names or tuple(key for key, quantity in quantities.items() if _is_result(quantity))
-    return Method(
+    editions = list(in_force(header.get("editions")))
+    report(faults, edition_faults(name, [(edition.period, at) for edition, at in editions]))
+    essential = passing(faults, partial(_result, whole), optional_items(header, "essential"))
+    results = passing(faults, partial(_result, whole), optional_items(header, "results"))
+    results = tuple(dict.fromkeys((*results, *essential)))
+    results = results or tuple(key for key, quantity in quantities.items() if _is_result(quantity))
+    method = Method(
         name,
         written.place,
-        header["title"].words(),
-        optional_words(header, "note"),
-        tuple(node.words() for node in optional_items(header, "misprints")),
-        tuple(written.editions.values()),
+        attempt(faults, header["title"].words, Text()),
+        attempt(faults, lambda: optional_words(header, "note"), Text()),
+        passing(faults, Node.words, optional_items(header, "misprints")),
+        tuple(edition for edition, _ in editions),
         quantities,
         scoping,
-        result_names,
-        essential_names or result_names,
+        results,
+        essential or results,
         _fingerprint(written, tables),
-        headings=_headings(written, declarations),
-        figures=check_figures(written.figures, Context(declarations, scoping)),
+        headings=dict(passing(faults, partial(_heading, whole), written.headings.items())),
+        figures=attempt(faults, lambda: check_figures(written.figures, whole), ()),
+        carried_down=passing(faults, partial(_carried, whole), optional_items(header, "carried_down")),
     )
+    return Draft(method, written, contexts, proofs)
 
 
-def _headings(written: WrittenMethod, declarations: dict[str, Declaration]) -> dict[str, tuple[str, ...]]:
-    for name, node in written.headings.items():
-        if name not in declarations:
-            raise refusal("unknown_name", node.place, name=name, hint=suggestion(name, declarations))
-    return {name: tuple(item.text() for item in node.items()) for name, node in written.headings.items()}
+def _result(context: Context, node: Node) -> str:
+    read_path(node.text(), node.place, context.declarations, context.scoping)
+    return node.text()
+
+
+def _heading(context: Context, heading: tuple[str, Node]) -> tuple[str, tuple[str, ...]]:
+    name, node = heading
+    if name not in context.scoping.names:
+        raise refusal("unknown_name", node.place, name=name, hint=suggestion(name, context.declarations))
+    return name, tuple(item.text() for item in node.items())
+
+
+def _carried(context: Context, node: Node) -> str:
+    return context.declared(node.text(), node.place).name
 
 
 def _with_nothing_to_give(quantities: dict[str, Quantity]) -> list[str]:
@@ -83,39 +121,48 @@ def _is_result(quantity: Quantity) -> bool:
     return quantity.listing is None and not quantity.is_input
 
 
-def _declarations(written: WrittenMethod, tables: Tables) -> dict[str, Declaration]:
-    declarations, faults = {}, Faults()
-    for name, entry in written.entries.items():
-        with faults.gathered():
+def _declarations(written: WrittenMethod, tables: Tables, faults: Faults) -> Declarations:
+    """The sound ones, in the order of the entries. A row's quantity is sound only if its list is."""
+    found = Declarations(dict(written.refused))
+    for name, entry in sorted(written.entries.items(), key=lambda item: item[0].count(".")):
+        try:
             fields = Node(entry.fields, entry.place).fields((*DESCRIPTION_KEYS, *BRANCH_KEYS))
-            declarations[name] = declare(name, fields, entry.place, tables.vocabulary)
-    faults.raise_if_any()
-    for declared in declarations.values():
-        owner = declarations.get(declared.list_name)
-        if declared.list_name and (owner is None or owner.kind != LIST):
-            raise refusal("not_a_list", declared.place, name=declared.list_name, formula=declared.name)
+            declared = declare(name, fields, entry.place, tables.vocabulary)
+            owner = declared.list_name
+            if owner and ((owner not in found and owner not in found.refused) or found[owner].kind != LIST):
+                raise refusal("not_a_list", declared.place, name=owner, formula=name)
+            found[name] = declared
+        except NormativError as error:
+            found.refused[name] = error
+            report(faults, error.faults)
+    declarations = Declarations(found.refused)
+    declarations.update((name, found[name]) for name in written.entries if name in found)
     return declarations
 
 
-def _scoping(written: WrittenMethod, declarations: dict[str, Declaration]) -> Scoping:
-    repeats = {}
-    for name, entry in written.entries.items():
-        if node := entry.fields.get("for_each"):
+def _scoping(written: WrittenMethod, declarations: Declarations, faults: Faults) -> Scoping:
+    names = frozenset((*declarations, *declarations.refused))
+    repeats: dict[str, str] = {}
+    for name, declared in list(declarations.items()):
+        if node := written.entries[name].fields.get("for_each"):
             # The list may well have the name of the one it repeats, and must not find itself.
-            around = Context(
-                declarations, Scoping(frozenset(declarations) - {name}, {}), declarations[name].list_name
-            )
-            repeated = around.declared(node.text(), node.place)
-            if repeated.kind != LIST or f"{name}.".startswith(f"{repeated.name}."):
-                raise refusal("not_a_list", node.place, name=node.text(), formula=name)
-            repeats[name] = repeated.name
-    return Scoping(frozenset(declarations), repeats)
+            around = Context(declarations, Scoping(names - {name}, repeats), declared.list_name)
+            try:
+                repeated = around.declared(node.text(), node.place)
+                if repeated.kind != LIST or f"{name}.".startswith(f"{repeated.name}."):
+                    raise refusal("not_a_list", node.place, name=node.text(), formula=name)
+                repeats[name] = repeated.name
+            except NormativError as error:
+                # Its rows would see none of the names of the list that was meant.
+                declarations.refuse_list(name, error)
+                report(faults, error.faults)
+    return Scoping(names, {name: other for name, other in repeats.items() if name in declarations})
 
 
 def _fingerprint(written: WrittenMethod, tables: Tables) -> str:
     """A hash of what the rules say. Comments, layout, line endings and file names do not count."""
     content = {
-        "header": Node(written.header, written.place).content(),
+        "header": {key: node.content() for key, node in written.header.items() if key != "carried_down"},
         "entries": {name: entry.content() for name, entry in written.entries.items()},
         "tables": {name: table.content() for name, table in tables.used.items()},
     }

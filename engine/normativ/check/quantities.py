@@ -1,50 +1,83 @@
 """Checks one entry of a method."""
 
 import re
+from collections.abc import Callable
+from dataclasses import replace
+from typing import TypeVar
 
-from normativ.check.branches import Branches
+from normativ.check.attempts import NEVER, attempt, passing, report
+from normativ.check.branches import Branches, cited
 from normativ.check.formulas import Context
 from normativ.check.listings import check_listing
 from normativ.check.tables import Tables
-from normativ.errors import refusal
-from normativ.model.citations import PROVENANCE_KEYS, read_provenance
+from normativ.errors import Faults, fault, refusal
+from normativ.model.citations import PROVENANCE_KEYS
 from normativ.model.entries import LIST_KEYS, Entry, takes_input
 from normativ.program.declaration import LIST, Declaration
+from normativ.program.listing import Listing
 from normativ.program.method import Advice, Quantity
 from normativ.reading.measures import read_measure
 from normativ.reading.nodes import Node, optional_items, optional_words
-from normativ.reading.scalars import read_flag
+from normativ.reading.scalars import read_boolean
 from normativ.units.spelling import read_unit
 from normativ.units.unit import PERCENT
 from normativ.wording.text import LANGUAGES, say
 
+T = TypeVar("T")
 _USUAL_TOLERANCE = 0.001
 
 
-def check_quantity(entry: Entry, declared: Declaration, context: Context, tables: Tables) -> Quantity:
-    fields, is_list = entry.fields, declared.kind == LIST
-    for key, node in fields.items():
-        shared = key in ("title", "type", "input", *PROVENANCE_KEYS)
-        if not shared and (key in LIST_KEYS) != is_list:
-            raise refusal("key_out_of_place", node.place, key=key, where=say(f"kind_{declared.kind}"))
-    tolerance, also_in = fields.get("tolerance"), fields.get("also_in")
+def check_quantity(
+    entry: Entry, declared: Declaration, context: Context, tables: Tables, faults: Faults
+) -> Quantity:
+    """Each part that is faulty goes into `faults` and is left out, so that the rest can still be proved."""
+    is_list = declared.kind == LIST
+    shared = ("title", "type", "input", *PROVENANCE_KEYS)
+    fields = {
+        key: node for key, node in entry.fields.items() if key in shared or (key in LIST_KEYS) == is_list
+    }
+    kind = say(f"kind_{declared.kind}")
+    misplaced = {key: node for key, node in entry.fields.items() if key not in fields}
+    report(
+        faults,
+        (fault("key_out_of_place", node.place, key=key, where=kind) for key, node in misplaced.items()),
+    )
+
+    def read(key: str, check: Callable[[Node], T], usual: T) -> T:
+        return attempt(faults, lambda: check(fields[key]), usual) if key in fields else usual
+
+    def advice(key: str, *also_required: str) -> tuple[Advice, ...]:
+        return passing(
+            faults, lambda node: _advice(node, context, also_required), optional_items(fields, key)
+        )
+
     return Quantity(
         declared,
-        read_provenance(fields, entry.place, tables.library.sources, entry.from_overlay),
-        Branches(entry, declared, context, tables).editions(),
-        read_flag(fields, "input") if "input" in fields else takes_input(fields),
-        context.condition(fields["valid"]) if "valid" in fields else None,
-        tuple(_advice(node, context, ("remedy",)) for node in optional_items(fields, "refuse")),
-        tuple(_advice(node, context) for node in optional_items(fields, "warn")),
-        tuple(_advice(node, context) for node in optional_items(fields, "remark")),
-        read_measure(tolerance, "tolerance", PERCENT).value / 100 if tolerance else _USUAL_TOLERANCE,
-        context.full_names(optional_items(fields, "unless_given")),
-        read_unit(also_in.text(), also_in.place) if also_in else None,
-        check_listing(fields, declared, context, tables) if is_list else None,
+        cited(fields, entry.place, entry, tables, faults),
+        attempt(
+            faults, Branches(replace(entry, fields=fields), declared, context, tables, faults).editions, ()
+        ),
+        read(
+            "input",
+            lambda node: read_boolean(node, "input"),
+            attempt(faults, lambda: takes_input(fields), True),
+        ),
+        read("valid", context.condition, NEVER) if "valid" in fields else None,
+        advice("refuse", "remedy"),
+        advice("warn"),
+        advice("remark"),
+        read(
+            "tolerance", lambda node: read_measure(node, "tolerance", PERCENT).value / 100, _USUAL_TOLERANCE
+        ),
+        read("unless_given", lambda node: context.full_names(node.items()), ()),
+        read("also_in", lambda node: read_unit(node.text(), node.place), None),
+        attempt(faults, lambda: check_listing(fields, declared, context, tables), Listing())
+        if is_list
+        else None,
     )
 
 
-def _advice(node: Node, context: Context, also_required: tuple[str, ...] = ()) -> Advice:
+def _advice(node: Node, context: Context, also_required: tuple[str, ...]) -> Advice:
     fields = node.fields(("when", *LANGUAGES, *also_required), required=("when", *also_required))
     text = Node({lang: fields[lang] for lang in LANGUAGES if lang in fields}, node.place).words()
     remedy = optional_words(fields, "remedy")

@@ -13,8 +13,8 @@ from normativ.reading.measures import read_measure
 from normativ.reading.nodes import Node
 from normativ.reading.scalars import read_boolean
 
-_DATED_KEYS = (*PROVENANCE_KEYS, "from", "until", "exempt")
-ROW_KEYS = (*_DATED_KEYS, "title", "aliases", "editions")
+DATED_KEYS = (*PROVENANCE_KEYS, "from", "until", "exempt")
+ROW_KEYS = (*DATED_KEYS, "title", "aliases", "editions")
 _BLANKS = {blank.value: blank for blank in Blank}
 _INFINITE = {
     "inf": math.inf,
@@ -41,7 +41,7 @@ def unfolded(
 ) -> Iterator[dict[str, Node]]:
     """The row once for each of its editions, and for each heading of a key that runs across the page."""
     editions = fields["editions"].items() if "editions" in fields else None
-    for dated in [fields | e.fields((*values, *_DATED_KEYS)) for e in editions] if editions else [fields]:
+    for dated in [fields | e.fields((*values, *DATED_KEYS)) for e in editions] if editions else [fields]:
         if not across:
             yield dated
         for key, headings in across.items():

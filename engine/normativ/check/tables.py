@@ -1,11 +1,15 @@
 """Checks the tables that the rules ask for, each once."""
 
+from dataclasses import replace
+
+from normativ.check.attempts import attempt, each, passing, report
 from normativ.check.declarations import declare
 from normativ.check.formulas import Context
+from normativ.check.table_dates import holes_in
 from normativ.check.table_names import WrittenRow, with_vocabularies
 from normativ.check.table_rows import ROW_KEYS, read_cell, row_fields, unfolded
 from normativ.check.table_rules import broken_invariants, interval_gaps, overlapping_rows
-from normativ.errors import Faults, NormativError, Place, refusal
+from normativ.errors import Fault, Faults, NormativError, Place, refusal
 from normativ.model.citations import read_period, read_provenance
 from normativ.model.library import Document, Library
 from normativ.model.tables import WrittenTable, written_table
@@ -13,11 +17,11 @@ from normativ.program.declaration import LIST, NUMBER, TEXT
 from normativ.program.scoping import Scoping
 from normativ.program.table import EXACT, INTERPOLATE, INTERVAL, MATCHES, SET, Column, Row, Table
 from normativ.program.vocabulary import Vocabulary
-from normativ.reading.nodes import Node, optional_items, require_keys
+from normativ.reading.nodes import DEEPEST, Node, optional_items, require_keys
 from normativ.reading.scalars import read_flag
 from normativ.wording.text import say
 
-_COLUMN_KEYS = (
+COLUMN_KEYS = (
     "title",
     "symbol",
     "unit",
@@ -32,25 +36,35 @@ _COLUMN_KEYS = (
 
 
 class Tables:
-    """The tables of one method. It remembers which were used, for the fingerprint."""
+    """The tables of one method. It remembers which were used, for the fingerprint.
 
-    def __init__(self, library: Library) -> None:
-        self.library = library
+    Given `faults`, it puts there the faults of a table's rows and goes on with the table, so that the rules
+    which read it are checked too.
+    """
+
+    def __init__(self, library: Library, faults: Faults | None = None) -> None:
+        self.library, self.faults = library, faults
         self.used: dict[str, WrittenTable] = {}
-        self._checked: dict[str, Table] = {}
+        self._checked: dict[str, Table | NormativError] = {}
         self._open: list[str] = []
 
     def table(self, name: str, place: Place) -> Table:
         if name in self._open:
             raise refusal("cycle", place, cycle=" → ".join([*self._open[self._open.index(name) :], name]))
+        if len(self._open) > DEEPEST:
+            raise refusal("too_deep", place, limit=DEEPEST)
         if name not in self._checked:
             self.used[name] = written_table(self.library, name, place)
             self._open.append(name)
             try:
                 self._checked[name] = self._check(self.used[name])
-            finally:
-                self._open.pop()
-        return self._checked[name]
+            except NormativError as error:
+                self._checked[name] = error
+            self._open.pop()
+        checked = self._checked[name]
+        if isinstance(checked, NormativError):
+            raise NormativError(*checked.faults)
+        return checked
 
     def vocabulary(self, node: Node) -> Vocabulary:
         """The names of a table's rows."""
@@ -63,38 +77,51 @@ class Tables:
     def _check(self, written: WrittenTable) -> Table:
         head = written.head
         require_keys(head.fields, ("title", "rows"), head.place)
-        nodes = {name: node.fields(_COLUMN_KEYS) for name, node in head.fields["columns"].mapping().items()}
-        columns = {
-            n: self._column(n, nodes[n], node.place) for n, node in head.fields["columns"].mapping().items()
+        nodes = head.fields["columns"].mapping()
+        columns = dict(each(lambda name: (name, self._column(name, nodes[name])), nodes))
+        across = {
+            n: node.mapping()["across"].items() for n, node in nodes.items() if "across" in node.mapping()
         }
-        across = {name: fields["across"].items() for name, fields in nodes.items() if "across" in fields}
         if len(across) > 1 or not any(column.key for column in columns.values()) or not written.rows():
             raise refusal("table_shape", head.fields["columns"].place, name=written.name)
 
-        values = [name for name, column in columns.items() if not column.key]
-        rows: list[WrittenRow] = [
-            (fields, row.place, document)
-            for row, document in written.rows()
-            for fields in unfolded(row_fields(row, list(columns), across), values, across)
-        ]
-        for fields, place, _ in rows:
-            require_keys(fields, [name for name in columns if name not in values], place)
-        columns = with_vocabularies(written, columns, rows, self.vocabulary)
-
-        faults, checked = Faults(), []
-        for row in rows:
-            with faults.gathered():
-                checked.append(self._row(columns, *row))
+        faults = Faults()
+        unfolded_rows = passing(faults, lambda row: _unfolded(columns, across, *row), written.rows())
+        rows = [row for several in unfolded_rows for row in several]
+        with faults.gathered():
+            columns = with_vocabularies(written, columns, rows, self.vocabulary)
+            checked = passing(faults, lambda row: self._row(columns, *row), rows)
+            provenance = read_provenance(head.fields, head.place, self.library.sources, head.layer > 0)
+            table = Table(written.name, head.fields["title"].words(), columns, checked, provenance)
+            context = Context({n: c.declared for n, c in columns.items()}, Scoping(frozenset(columns), {}))
+            invariants = passing(faults, context.condition, optional_items(head.fields, "invariants"))
+            report(faults, [*overlapping_rows(table), *broken_invariants(table, invariants)])
+            # A row that could not be read leaves a gap that is no fault of its own.
+            if len(checked) == len(rows) and len(unfolded_rows) == len(written.rows()):
+                report(faults, [*interval_gaps(table), *self._opened_holes(table)])
+                if self.faults:
+                    attempt(self.faults, faults.raise_if_any, None)
+                    return table
         faults.raise_if_any()
-        provenance = read_provenance(head.fields, head.place, self.library.sources, head.layer > 0)
-        table = Table(written.name, head.fields["title"].words(), columns, tuple(checked), provenance)
-        context = Context({n: c.declared for n, c in columns.items()}, Scoping(frozenset(columns), {}))
-        invariants = [context.condition(node) for node in optional_items(head.fields, "invariants")]
-        if found := [*overlapping_rows(table), *interval_gaps(table), *broken_invariants(table, invariants)]:
-            raise NormativError(*found)
         return table
 
-    def _column(self, name: str, fields: dict[str, Node], place: Place) -> Column:
+    def _opened_holes(self, table: Table) -> list[Fault]:
+        """Those where the rules beneath had values. Any other stops a run only on a date inside it."""
+        holes = list(holes_in(table))
+        original = self.original(table.name) if holes else None
+        return [hole.fault for hole in holes if hole.was_known_in(original)]
+
+    def original(self, name: str) -> Table | None:
+        """The table that a checked one takes the place of, if it does."""
+        head = self.used[name].head
+        beneath = [document for document in self.library.tables[name] if document.layer < head.layer]
+        if not beneath:
+            return None
+        tables = Tables(replace(self.library, tables=self.library.tables | {name: beneath}))
+        return attempt(Faults(), lambda: tables.table(name, head.place), None)
+
+    def _column(self, name: str, node: Node) -> Column:
+        fields, place = node.fields(COLUMN_KEYS), node.place
         key = fields["key"].one_of(MATCHES) if "key" in fields else None
         declared = declare(name, fields, place, self.vocabulary, TEXT if key in (EXACT, SET) else NUMBER)
         if name in ROW_KEYS or not name.isidentifier():
@@ -124,3 +151,13 @@ class Tables:
             cited.pop("note", None)
         provenance = read_provenance(cited, place, self.library.sources, document.layer > 0)
         return Row(cells, read_period(fields, {}), provenance, document.layer, is_exempt)
+
+
+def _unfolded(
+    columns: dict[str, Column], across: dict[str, tuple[Node, ...]], row: Node, document: Document
+) -> list[WrittenRow]:
+    values = [name for name, column in columns.items() if not column.key]
+    rows = list(unfolded(row_fields(row, list(columns), across), values, across))
+    for fields in rows:
+        require_keys(fields, [name for name in columns if name not in values], row.place)
+    return [(fields, row.place, document) for fields in rows]

@@ -28,13 +28,14 @@ DESCRIPTION_KEYS = (
         "input",
         "tolerance",
     ),
-    *("valid", "refuse", "warn", "remark"),
+    *("valid", "refuse", "warn", "remark", "jump"),
     *LIST_KEYS,
 )
 CALCULATION_KEYS = ("formula", "lookup", "solve", "iterate", "search")
 _CALCULATED = (*CALCULATION_KEYS, "cases", "routes", "editions")
-# Forgetting to restate these would let bad input through, so they go only when replaced.
-_GUARDS = ("valid", "refuse")
+# Forgetting to restate these would let bad input or a misprint through, so they go only when replaced.
+_GUARDS = ("valid", "refuse", "jump")
+_UNDATED = tuple(key for key in DESCRIPTION_KEYS if key != "jump")
 
 
 @dataclass(frozen=True)
@@ -56,7 +57,7 @@ def laid_over(entry: Entry, below: Entry) -> Entry:
     is_dated = any(key in entry.fields for key in PERIOD_KEYS)
     if "title" in entry.fields:
         laid = replace(entry, fields=_only(below, _GUARDS) | entry.fields)
-    elif is_dated and (undatable := _only(entry, DESCRIPTION_KEYS)):
+    elif is_dated and (undatable := _only(entry, _UNDATED)):
         key, node = next(iter(undatable.items()))
         raise refusal("key_out_of_place", node.place, key=key, where="from, until")
     elif any(key in entry.fields for key in _CALCULATED):

@@ -1,10 +1,13 @@
 """A method as written: its files joined, its includes drawn in and its overlays laid on top."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import partial
+from itertools import count
 
-from normativ.errors import Faults, Place, refusal
-from normativ.model.citations import read_period
+from normativ.errors import Faults, NormativError, Place, refusal
+from normativ.model.editions import joined_editions, read_editions
 from normativ.model.entries import Entry, laid_over
 from normativ.model.inclusion import read_inclusion
 from normativ.model.library import Document, Library
@@ -14,7 +17,8 @@ from normativ.reading.nodes import Node, optional_items, optional_mapping
 from normativ.wording.names import in_latin, suggestion
 
 # A method that does not state these has those of the method that it includes.
-_INHERITED = ("editions", "results", "essential", "carried_down")
+_INHERITED = ("results", "essential", "carried_down")
+MOST_QUANTITIES, MOST_INCLUDES = 3000, 100
 
 
 @dataclass(frozen=True)
@@ -26,10 +30,29 @@ class WrittenMethod:
     entries: dict[str, Entry]
     headings: dict[str, Node]
     figures: dict[str, Node]
+    # The new entries that could not be taken in, and why.
+    refused: dict[str, NormativError]
 
 
-def written_method(
-    library: Library, name: str, place: Place, including: tuple[str, ...] = ()
+def written_method(library: Library, name: str, place: Place) -> WrittenMethod:
+    faults = Faults()
+    written = gathered_method(library, name, place, faults)
+    faults.raise_if_any()
+    return written
+
+
+def gathered_method(library: Library, name: str, place: Place, faults: Faults) -> WrittenMethod:
+    """The method less its faulty entries, whose faults go into `faults`."""
+    return _gathered(library, name, place, faults, (), count())
+
+
+def _gathered(
+    library: Library,
+    name: str,
+    place: Place,
+    faults: Faults,
+    including: tuple[str, ...],
+    drawn: Iterator[int],
 ) -> WrittenMethod:
     if name not in library.methods:
         raise refusal("unknown_method", place, name=name, hint=suggestion(name, library.methods))
@@ -40,28 +63,41 @@ def written_method(
     if "title" not in header:
         others = [other for other in library.methods if other != name]
         raise refusal("untitled_method", documents[0].place, name=name, hint=suggestion(name, others))
+    # Each of a few short files may include the next twice, and so multiply without bound.
+    too_big = partial(refusal, "method_too_big", quantities=MOST_QUANTITIES, includes=MOST_INCLUDES)
+    if next(drawn) > MOST_INCLUDES:
+        raise too_big(place)
 
     included: dict[str, Entry] = {}
     headings: dict[str, Node] = {}
     figures: dict[str, Node] = {}
+    refused: dict[str, NormativError] = {}
+    inherited = None
     for prefix, node in _includes(header, documents):
         inclusion = read_inclusion(node, prefix)
-        other = written_method(library, inclusion.method.text(), node.place, (*including, name))
+        other = _gathered(library, inclusion.method.text(), node.place, faults, (*including, name), drawn)
         names = inclusion.names(other.entries)
         included |= {new: inclusion.adapted(other.entries[old]) for old, new in names.items()}
         headings |= {names[old]: spellings for old, spellings in other.headings.items() if old in names}
+        refused |= {prefix + old: error for old, error in other.refused.items()}
         if inclusion.is_whole:
             header = {key: other.header[key] for key in _INHERITED if key in other.header} | header
             figures |= other.figures
-        elif not prefix and "editions" in other.header:
-            header.setdefault("editions", other.header["editions"])
+        if not prefix:
+            inherited = inherited or other.header.get("editions")
+    own = {key for document in documents for key in optional_mapping(document.fields, "quantities")}
+    if len(own | set(included)) > MOST_QUANTITIES:
+        raise too_big(documents[-1].place)
     headings |= _by_name(documents, "headings")
     figures |= _by_name(documents, "figures")
-    editions = {key: _edition(node) for key, node in optional_mapping(header, "editions").items()}
-    entries = _own_entries(documents, editions, included)
+    if joined := joined_editions(inherited, documents):
+        header["editions"] = joined
+    editions = read_editions(joined)
+    entries = _own_entries(documents, editions, included, refused, faults)
     entries = {key: entry for key, entry in included.items() if "." not in key} | entries
     entries |= {key: entry for key, entry in included.items() if key not in entries}
-    return WrittenMethod(name, header["title"].place, header, editions, entries, headings, figures)
+    refused = {key: error for key, error in refused.items() if key not in entries}
+    return WrittenMethod(name, header["title"].place, header, editions, entries, headings, figures, refused)
 
 
 def _by_name(documents: list[Document], key: str) -> dict[str, Node]:
@@ -91,11 +127,6 @@ def _once_per_layer(seen: dict[tuple[int, str], Place], layer: int, key: str, pl
     seen[layer, key] = place
 
 
-def _edition(node: Node) -> NamedEdition:
-    fields = node.fields(("title", "from", "until"), required=["title"])
-    return NamedEdition(fields["title"].words(), read_period(fields, {}))
-
-
 def _includes(header: dict[str, Node], documents: list[Document]) -> list[tuple[str, Node]]:
     by_prefix = {"": optional_items(header, "include")}
     for document in documents:
@@ -106,26 +137,35 @@ def _includes(header: dict[str, Node], documents: list[Document]) -> list[tuple[
 
 
 def _own_entries(
-    documents: list[Document], editions: dict[str, NamedEdition], included: dict[str, Entry]
+    documents: list[Document],
+    editions: dict[str, NamedEdition],
+    included: dict[str, Entry],
+    refused: dict[str, NormativError],
+    faults: Faults,
 ) -> dict[str, Entry]:
     entries: dict[str, Entry] = {}
     seen: dict[tuple[int, str], Place] = {}
-    faults = Faults()
+    by_look = {in_latin(name): name for name in included}
     for document in documents:
         for name, node in optional_mapping(document.fields, "quantities").items():
             with faults.gathered():
-                _once_per_layer(seen, document.layer, name, node.place)
-                if not all(re.fullmatch(NAME, part) and part not in KEYWORDS for part in name.split(".")):
-                    raise refusal("bad_name", node.place, name=name)
-                entry = Entry(node.mapping(), node.place, editions, document.layer > 0)
-                below = entries.get(name) or included.get(name)
-                # A misspelt name would add an unused quantity and change nothing.
-                if below is None and "title" not in entry.fields:
-                    hint = suggestion(name, [*entries, *included])
-                    raise refusal("untitled_quantity", node.place, name=name, hint=hint)
-                twins = [other for other in (*entries, *included) if in_latin(other) == in_latin(name)]
-                if below is None and twins:
-                    raise refusal("lookalike_name", node.place, name=name, other=twins[0])
-                entries[name] = laid_over(entry, below) if below else entry
-    faults.raise_if_any()
+                try:
+                    _once_per_layer(seen, document.layer, name, node.place)
+                    entry = Entry(node.mapping(), node.place, editions, document.layer > 0)
+                    below = entries.get(name) or included.get(name)
+                    entries[name] = laid_over(entry, below) if below else _added(name, entry, by_look)
+                except NormativError as error:
+                    refused[name] = error
+                    raise
     return entries
+
+
+def _added(name: str, entry: Entry, by_look: dict[str, str]) -> Entry:
+    if not all(re.fullmatch(NAME, part) and part not in KEYWORDS for part in name.split(".")):
+        raise refusal("bad_name", entry.place, name=name)
+    # A misspelt name would add an unused quantity and change nothing.
+    if "title" not in entry.fields:
+        raise refusal("untitled_quantity", entry.place, name=name, hint=suggestion(name, by_look.values()))
+    if (twin := by_look.setdefault(in_latin(name), name)) != name:
+        raise refusal("lookalike_name", entry.place, name=name, other=twin)
+    return entry

@@ -1,12 +1,12 @@
 """Refuses cycles, and works out what must be calculated anew when a quantity is varied."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 from datetime import date, timedelta
 
 import networkx as nx
 
-from normativ.errors import NormativError, refusal
+from normativ.errors import Fault, NormativError, fault
 from normativ.program.calculations import Edition
 from normativ.program.method import Method, Quantity
 from normativ.program.searches import Routine
@@ -16,11 +16,17 @@ Graph = nx.DiGraph
 
 
 def planned(method: Method) -> Method:
-    for when in _turning_dates(method):
-        _refuse_cycles(method, when)
+    if found := cycles(method):
+        raise NormativError(*found)
     graph = _everything(method)
     affected = {name: _affected(graph, method, name) for name in _variable(method)}
     return replace(method, affected=affected)
+
+
+def cycles(method: Method) -> list[Fault]:
+    """One cycle for each knot of quantities that depend on each other."""
+    found = (_cycle(method, names) for when in _turning_dates(method) for names in _cycles_on(method, when))
+    return list(dict.fromkeys(found))
 
 
 def _turning_dates(method: Method) -> list[date]:
@@ -30,7 +36,7 @@ def _turning_dates(method: Method) -> list[date]:
     return sorted({period.first for period in periods} | ends)
 
 
-def _refuse_cycles(method: Method, when: date) -> None:
+def _cycles_on(method: Method, when: date) -> Iterator[list[str]]:
     """An edge runs from a quantity to one that it needs."""
     plain: Graph[str] = nx.DiGraph()
     solvers: list[tuple[str, set[str], list[str]]] = []
@@ -46,8 +52,13 @@ def _refuse_cycles(method: Method, when: date) -> None:
         if listing := quantity.listing:
             plain.add_edges_from((name, other) for other in (listing.for_each, *listing.distinct) if other)
             plain.add_edges_from((name, other) for other in _evaluated(listing.terms()))
-    if not nx.is_directed_acyclic_graph(plain):
-        raise _cycle(method, [tail for tail, *_ in nx.find_cycle(plain)])
+    knots = [k for k in nx.strongly_connected_components(plain) if len(k) > 1 or plain.has_edge(*k, *k)]
+    for knot in knots:
+        first = _likeliest(method, knot)
+        ways_back = (nx.shortest_path(plain, other, first) for other in plain[first] if other in knot)
+        yield [first, *min(ways_back, key=len)[:-1]]
+    if knots:
+        return
 
     # A quantity that is held needs nothing, and that is how a declared solver breaks a cycle.
     whole = plain.copy()
@@ -58,7 +69,8 @@ def _refuse_cycles(method: Method, when: date) -> None:
         rest = whole.subgraph(set(whole) - held)
         for other in needed:
             if name in rest and other in rest and nx.has_path(rest, other, name):
-                raise _cycle(method, [name, *nx.shortest_path(rest, other, name)[:-1]])
+                yield [name, *nx.shortest_path(rest, other, name)[:-1]]
+                break
 
 
 def _needs(
@@ -89,11 +101,16 @@ def _evaluated(terms: Iterable[Term]) -> Iterator[str]:
             yield part.name
 
 
-def _cycle(method: Method, names: list[str]) -> NormativError:
-    # An overlay's entry is the likeliest culprit, so the cycle is printed from there.
-    first = next((i for i, name in enumerate(names) if method.quantities[name].provenance.from_overlay), 0)
-    names = names[first:] + names[:first]
-    return refusal("cycle", method.quantities[names[0]].declared.place, cycle=" → ".join([*names, names[0]]))
+def _cycle(method: Method, names: list[str]) -> Fault:
+    first = names.index(_likeliest(method, names))
+    cycle = " → ".join((*names[first:], *names[: first + 1]))
+    return fault("cycle", method.declarations[names[first]].place, cycle=cycle)
+
+
+def _likeliest(method: Method, names: Collection[str]) -> str:
+    """The entry to blame for a cycle: an overlay's if there is one, or else the first."""
+    entries = [name for name in method.quantities if name in names]
+    return next((name for name in entries if method.quantities[name].provenance.from_overlay), entries[0])
 
 
 def _everything(method: Method) -> "Graph[str]":

@@ -1,9 +1,9 @@
 """The five ways to calculate a quantity, and the cases, routes and editions that choose among them."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from normativ.errors import Place
+from normativ.frozen import frozen
 from normativ.program.provenance import Period, Provenance
 from normativ.program.searches import Routine
 from normativ.program.table import Table
@@ -17,14 +17,14 @@ GOALS = LEAST, GREATEST, EQUATION, MAXIMUM = (
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Formula:
     term: Term
     written: str
     place: Place
 
 
-@dataclass(frozen=True)
+@frozen
 class Lookup:
     table: Table
     column: str
@@ -34,7 +34,7 @@ class Lookup:
     optional: bool
 
 
-@dataclass(frozen=True)
+@frozen
 class Solve:
     vary: str
     goal: str
@@ -46,7 +46,7 @@ class Solve:
     factor: float
 
 
-@dataclass(frozen=True)
+@frozen
 class Iterate:
     vary: str
     start: Term
@@ -61,7 +61,7 @@ class Iterate:
 Calculation = Formula | Lookup | Solve | Iterate | Routine
 
 
-@dataclass(frozen=True)
+@frozen
 class Case:
     when: Formula | None
     is_otherwise: bool
@@ -69,6 +69,8 @@ class Case:
     holding: dict[str, Term]
     calculation: Calculation
     provenance: Provenance
+    # Its arguments enter as bare numbers, or its constant carries a unit that is not written in it.
+    is_fitted: bool = False
 
     def outer_terms(self) -> Iterator[Term]:
         """Terms that see the quantities as they are."""
@@ -100,7 +102,7 @@ class Case:
         return None
 
 
-@dataclass(frozen=True)
+@frozen
 class Route:
     """One way to a quantity, taken when the user gives the inputs named in `given`."""
 
@@ -111,7 +113,7 @@ class Route:
     is_default: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Edition:
     period: Period
     applies: Formula | None

@@ -1,8 +1,7 @@
 """What a quantity or a table column is, apart from how it is calculated."""
 
-from dataclasses import dataclass
-
 from normativ.errors import Place
+from normativ.frozen import frozen
 from normativ.program.terms import Value
 from normativ.program.vocabulary import Vocabulary
 from normativ.units.unit import PLAIN, Unit
@@ -12,7 +11,7 @@ from normativ.wording.text import Text, as_text, join, say
 NUMBER, BOOLEAN, TEXT, LIST = "number", "boolean", "text", "list"
 
 
-@dataclass(frozen=True)
+@frozen
 class Declaration:
     # The full name: a row's quantity begins with its list, as in `wind_rose.L`.
     name: str

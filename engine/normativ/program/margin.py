@@ -1,14 +1,13 @@
 """By how much a condition holds or fails."""
 
-from dataclasses import dataclass
-
+from normativ.frozen import frozen
 from normativ.program.terms import Comparison, Junction, Scope, Term, order
 from normativ.units.unit import Unit
 
 _DIRECTION = {"<": 1, "<=": 1, ">": -1, ">=": -1}
 
 
-@dataclass(frozen=True)
+@frozen
 class Margin:
     """Positive while the condition holds."""
 

@@ -1,11 +1,12 @@
 """A checked method and its quantities."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from datetime import date
 from functools import cached_property
 
 from normativ.errors import Place
+from normativ.frozen import frozen
 from normativ.program.calculations import Case, Edition, Formula
 from normativ.program.declaration import NUMBER, Declaration
 from normativ.program.figures import Figure
@@ -20,7 +21,7 @@ from normativ.wording.text import Text
 ROW_NAME = "name"
 
 
-@dataclass(frozen=True)
+@frozen
 class Advice:
     """Something to tell the user when a condition holds."""
 
@@ -32,7 +33,7 @@ class Advice:
     remedy: Text = Text()
 
 
-@dataclass(frozen=True)
+@frozen
 class Quantity:
     declared: Declaration
     provenance: Provenance
@@ -79,13 +80,13 @@ class Quantity:
         )
 
 
-@dataclass(frozen=True)
+@frozen
 class NamedEdition:
     title: Text
     period: Period
 
 
-@dataclass(frozen=True)
+@frozen
 class Method:
     name: str
     place: Place
@@ -105,6 +106,8 @@ class Method:
     # How a table's heading may call a quantity, the likeliest first.
     headings: dict[str, tuple[str, ...]] = field(default_factory=dict)
     figures: tuple[Figure, ...] = ()
+    # The inputs whose blank cell in a table of cases repeats the cell above.
+    carried_down: tuple[str, ...] = ()
 
     @cached_property
     def declarations(self) -> dict[str, Declaration]:

@@ -1,15 +1,15 @@
 """How a result is named: `Cm`, `points.C`, or one row's `points.0.C` and `wind_rose.NE.L`."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from normativ.errors import Place, refusal
+from normativ.frozen import frozen
 from normativ.program.declaration import LIST, Declaration
 from normativ.program.scoping import Scoping
 from normativ.wording.names import in_latin, suggestion
 
 
-@dataclass(frozen=True)
+@frozen
 class Path:
     written: str
     place: Place

@@ -1,16 +1,16 @@
 """Where a rule comes from, and when it is in force."""
 
-from dataclasses import dataclass
 from datetime import date
 
 from normativ.errors import Place
+from normativ.frozen import frozen
 from normativ.wording.numerals import day
 from normativ.wording.text import Text, join, say
 
 BASES = ("printed", "corrected", "secondary", "derived")
 
 
-@dataclass(frozen=True)
+@frozen
 class Provenance:
     place: Place
     ref: Text = Text()
@@ -24,7 +24,7 @@ class Provenance:
         return say(f"basis_{self.basis}") if self.basis in BASES[1:] else Text()
 
 
-@dataclass(frozen=True)
+@frozen
 class Period:
     """Both ends are included."""
 

@@ -1,10 +1,11 @@
 """Which quantity a short name means inside a row."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+
+from normativ.frozen import frozen
 
 
-@dataclass(frozen=True)
+@frozen
 class Scoping:
     names: frozenset[str]
     # For a list that repeats the rows of another: that other list.

@@ -1,9 +1,9 @@
 """A checked table: one row for each combination of keys and dates."""
 
 import math
-from dataclasses import dataclass
 from enum import Enum
 
+from normativ.frozen import frozen
 from normativ.program.declaration import Declaration
 from normativ.program.provenance import Period, Provenance
 from normativ.program.terms import Value, order
@@ -20,7 +20,7 @@ class Blank(Enum):
     UNKNOWN = "unknown"  # there is one, but it could not be read
 
 
-@dataclass(frozen=True)
+@frozen
 class Interval:
     low: float
     high: float
@@ -48,7 +48,7 @@ class Interval:
         return "(["[self.includes_low] + join(Text("; ", ", "), (low, high)) + ")]"[self.includes_high]
 
 
-@dataclass(frozen=True)
+@frozen
 class Column:
     declared: Declaration
     # How a key column is matched; None for a column of values.
@@ -63,7 +63,7 @@ class Column:
         return self.declared.show(cell)
 
 
-@dataclass(frozen=True)
+@frozen
 class Row:
     cells: dict[str, Value]
     period: Period
@@ -74,7 +74,7 @@ class Row:
     is_exempt: bool = False
 
 
-@dataclass(frozen=True)
+@frozen
 class Table:
     name: str
     title: Text

@@ -3,9 +3,9 @@
 import math
 import operator
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
 from typing import Any, Protocol, cast
 
+from normativ.frozen import frozen
 from normativ.units.unit import PLAIN, Unit
 from normativ.wording.text import Text
 
@@ -107,7 +107,7 @@ class Term:
         return list(dict.fromkeys(found))
 
 
-@dataclass(frozen=True)
+@frozen
 class Literal(Term):
     constant: Value
     shown: Text
@@ -117,7 +117,7 @@ class Literal(Term):
         return self.constant
 
 
-@dataclass(frozen=True)
+@frozen
 class Reference(Term):
     name: str
     # Written `list.name`: it is read from the row that an aggregate has reached.
@@ -127,7 +127,7 @@ class Reference(Term):
         return (cast(AtRow, scope).row if self.per_row else scope).value(self.name)
 
 
-@dataclass(frozen=True)
+@frozen
 class Question(Term):
     """`given(x)`, `defined(x)` or `previous(x)`."""
 
@@ -139,7 +139,7 @@ class Question(Term):
         return (cast(AtRow, scope).row if self.per_row else scope).ask(self.question, self.name)
 
 
-@dataclass(frozen=True)
+@frozen
 class Converted(Term):
     """A change of unit, which the author did not write."""
 
@@ -154,7 +154,7 @@ class Converted(Term):
         return (self.operand,)
 
 
-@dataclass(frozen=True)
+@frozen
 class Compound(Term):
     operands: tuple[Term, ...]
 
@@ -163,7 +163,7 @@ class Compound(Term):
         return self.operands
 
 
-@dataclass(frozen=True)
+@frozen
 class Operation(Compound):
     name: str
 
@@ -174,7 +174,7 @@ class Operation(Compound):
         return OPERATIONS[self.name](*[operand.value(scope) for operand in operands])
 
 
-@dataclass(frozen=True)
+@frozen
 class Junction(Compound):
     """`and` or `or`. It stops at the first operand that decides it, so later ones need no inputs."""
 
@@ -192,7 +192,7 @@ class Junction(Compound):
         return not deciding
 
 
-@dataclass(frozen=True)
+@frozen
 class Comparison(Compound):
     """A chain such as `0.5 <= v < 2`, with all its operands in `unit`."""
 
@@ -210,7 +210,7 @@ class Comparison(Compound):
         return True
 
 
-@dataclass(frozen=True)
+@frozen
 class Aggregate(Term):
     """A function of the rows of a list, or of lists within lists."""
 

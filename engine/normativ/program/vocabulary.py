@@ -3,15 +3,15 @@
 import re
 import unicodedata
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import cached_property
 
 from normativ.errors import Place, refusal
+from normativ.frozen import frozen
 from normativ.wording.names import MOST_LISTED, in_latin, listed, nearest
 from normativ.wording.text import Text, as_text, join, say
 
 
-@dataclass(frozen=True)
+@frozen
 class Choice:
     key: str
     title: Text
@@ -22,7 +22,7 @@ class Choice:
         return (self.key, self.title.ru, self.title.en, *self.aliases)
 
 
-@dataclass(frozen=True)
+@frozen
 class Vocabulary:
     choices: tuple[Choice, ...]
     # Words that people add or leave out freely, such as "oblast".

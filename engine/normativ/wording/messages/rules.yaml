@@ -92,17 +92,17 @@ bad_interval:
     Запишите его в кавычках, начиная с меньшей границы: "[0, 75)" или "(90, inf)".
 rows_overlap:
   en: |-
-    In the table {table}, this row and the one at {first} cover the same keys and dates.
+    In the table {table}, this row and the one at {first} cover the same keys and dates, such as {values}.
     Remove one, or correct its keys or dates.
   ru: |-
-    В таблице {table} эта строка и строка {first} относятся к одним ключам и датам.
+    В таблице {table} эта строка и строка {first} относятся к одним ключам и датам, например {values}.
     Уберите одну из них или исправьте ключи либо даты.
 interval_gap:
   en: |-
-    The table {table} has no row for {gap}.
+    The table {table} has no row for {gap}, such as {values}.
     Make the intervals meet, or add a row with "none" or "unknown".
   ru: |-
-    В таблице {table} нет строки для {gap}.
+    В таблице {table} нет строки для {gap}, например для {values}.
     Сомкните интервалы или добавьте строку с «none» либо «unknown».
 invariant_broken:
   en: |-
@@ -158,11 +158,42 @@ period_reversed:
     Исправьте «from» или «until».
 editions_overlap:
   en: |-
-    This edition of {name} and the one at {first} are in force at once.
+    This edition of {name} and the one at {first} are in force at once: {period}.
     End the earlier one with "until".
   ru: |-
-    Эта редакция {name} и редакция {first} действуют одновременно.
+    Эта редакция {name} и редакция {first} действуют одновременно: {period}.
     Ограничьте более раннюю ключом «until».
+every_date:
+  en: on every date
+  ru: в любую дату
+editions_hole:
+  en: |-
+    The editions of {name} leave a hole {period}, between this one and the one at {first}.
+    Correct "from" or "until", or add an edition for those dates.
+  ru: |-
+    Между этой редакцией {name} и редакцией {first} остаётся пропуск {period}.
+    Исправьте «from» или «until» либо добавьте редакцию на эти даты.
+rows_hole:
+  en: |-
+    The dated rows of the table {table} leave a hole {period}, between this one and the one at {first}.
+    Correct "from" or "until", or add a row for those dates; its cell may be "unknown".
+  ru: |-
+    В таблице {table} между этой строкой и строкой {first} остаётся пропуск {period}.
+    Исправьте «from» или «until» либо добавьте строку на эти даты; в ячейке можно написать «unknown».
+table_falls_short:
+  en: |-
+    The table {table} has no row for {values}, although {name} may be looked up there.
+    Add a row, rule the value out with "valid", or let the column hold its edge with "hold_edge: true".
+  ru: |-
+    В таблице {table} нет строки для {values}, хотя {name} может там искаться.
+    Добавьте строку, исключите такое значение через «valid» или укажите у столбца «hold_edge: true».
+method_too_big:
+  en: |-
+    The method has more than {quantities} quantities or {includes} includes, counting those within them.
+    Split it, and chain the parts in a scenario.
+  ru: |-
+    В методике больше {quantities} величин или {includes} включений, считая вложенные.
+    Разделите её и свяжите части в сценарии.
 cases_gap:
   en: |-
     No case of {name} applies when {values}.
