@@ -10,13 +10,19 @@ from normativ.errors import NormativError
 
 if TYPE_CHECKING:
     from normativ.batching.call import batch
+    from normativ.reporting.report import report
     from normativ.result.result import Result
     from normativ.running import run
 
-__all__ = ["NormativError", "Result", "batch", "run"]
+__all__ = ["NormativError", "Result", "batch", "report", "run"]
 
 # Imported on first use: sympy, pint and networkx take longer to load than most calculations to run.
-_HOMES = {"Result": "normativ.result.result", "batch": "normativ.batching.call", "run": "normativ.running"}
+_HOMES = {
+    "Result": "normativ.result.result",
+    "batch": "normativ.batching.call",
+    "report": "normativ.reporting.report",
+    "run": "normativ.running",
+}
 
 
 def __getattr__(name: str) -> object:

@@ -77,7 +77,9 @@ def _distinct(nodes: tuple[Node, ...], declared: Declaration, context: Context) 
     beside = [
         name
         for name in texts
-        if name.startswith(around) and "." in name.removeprefix(around) and not name.startswith(f"{declared.name}.")
+        if name.startswith(around)
+        and "." in name.removeprefix(around)
+        and not name.startswith(f"{declared.name}.")
     ]
     for node in nodes:
         if node.text() not in beside:

@@ -16,7 +16,9 @@ from normativ.wording.text import Text, say
 
 
 def check_search(node: Node, result: Declaration, context: Context, tables: Tables) -> Routine:
-    suitable = [name for name, signature in SIGNATURES.items() if bool(signature.gives) != (result.kind == LIST)]
+    suitable = [
+        name for name, signature in SIGNATURES.items() if bool(signature.gives) != (result.kind == LIST)
+    ]
     if len(calls := node.fields(suitable)) != 1:
         raise refusal("needs_one_of", node.place, keys=", ".join(suitable))
     ((name, call),) = calls.items()
@@ -29,7 +31,9 @@ def check_search(node: Node, result: Declaration, context: Context, tables: Tabl
         _require_kind(result, NUMBER, call.place)
         factor = Site(name, call.place).factor(read_unit(signature.gives[gives], call.place), result.unit)
     checker = _Checker(context, tables, result.name)
-    return Routine(name, checker.group(Node(fields, call.place), Group(signature.takes), False), gives, factor)
+    return Routine(
+        name, checker.group(Node(fields, call.place), Group(signature.takes), False), gives, factor
+    )
 
 
 @dataclass(frozen=True)
@@ -48,7 +52,9 @@ class _Checker:
             rows = self._named(fields[group.scope], LIST).name
             checker = replace(self, context=replace(self.context, list_name=rows), filled=rows)
         when = self.context.condition(fields["when"]).term if "when" in fields else None
-        table = self.tables.table(fields["table"].text(), fields["table"].place) if "table" in fields else None
+        table = (
+            self.tables.table(fields["table"].text(), fields["table"].place) if "table" in fields else None
+        )
         if table and len(table.key_columns(SET)) != 1:
             raise refusal("missing_key", table.provenance.place, key=f"key: {SET}")
         arguments = Arguments({}, {}, {}, {}, {}, {}, rows if group.scope == "rows" else None, when, table)
@@ -56,7 +62,9 @@ class _Checker:
             if isinstance(takes, Group):
                 arguments.groups[key] = checker.group(fields[key], takes)
             else:
-                checker._add(arguments, key, fields[key], Takes("value", takes) if isinstance(takes, str) else takes)
+                checker._add(
+                    arguments, key, fields[key], Takes("value", takes) if isinstance(takes, str) else takes
+                )
         return arguments
 
     def _add(self, arguments: Arguments, key: str, node: Node, takes: Takes) -> None:
@@ -65,7 +73,9 @@ class _Checker:
             case "value":
                 arguments.values[key] = self.context.formula(node, wanted).term
             case "values":
-                arguments.values[key] = tuple(self.context.formula(item, wanted).term for item in node.items())
+                arguments.values[key] = tuple(
+                    self.context.formula(item, wanted).term for item in node.items()
+                )
             case "formula":
                 arguments.formulas[key] = self.context.formula(node, wanted).term
             case "finding":
@@ -74,7 +84,9 @@ class _Checker:
                 arguments.varied[key] = _in_unit(self._named(node, NUMBER), wanted, node.place)
             case "column":
                 column = self._named(node, wanted.kind, self.filled)
-                arguments.columns[key] = column.name if takes.sort is None else _in_unit(column, wanted, node.place)
+                arguments.columns[key] = (
+                    column.name if takes.sort is None else _in_unit(column, wanted, node.place)
+                )
             case "list":
                 arguments.columns[key] = self._named(node, LIST, self.filled).name
             case "table_column" if arguments.table:

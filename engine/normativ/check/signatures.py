@@ -91,7 +91,9 @@ SIGNATURES = {
         {
             "grids": Group(dict.fromkeys((*_GRID, "z"), "m"), "rows"),
             "sources": Group({"name": _TEXT, "x": "m", "y": "m"}, "rows"),
-            "row": Group({"x": _COORDINATE, "y": _COORDINATE, "z": _COORDINATE, "of": Takes("column", None)}, "like"),
+            "row": Group(
+                {"x": _COORDINATE, "y": _COORDINATE, "z": _COORDINATE, "of": Takes("column", None)}, "like"
+            ),
         },
         {"count": ""},
     ),

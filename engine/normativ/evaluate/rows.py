@@ -14,7 +14,9 @@ Sources = Iterable[tuple[GivenRow, Frame | None]]
 def made_rows(frame: Frame, name: str) -> list[Frame]:
     listing = frame.run.method.listing(name)
     if listing.for_each:
-        return row_frames(frame, name, ((GivenRow({}, twin.place), twin) for twin in frame.rows(listing.for_each)))
+        return row_frames(
+            frame, name, ((GivenRow({}, twin.place), twin) for twin in frame.rows(listing.for_each))
+        )
     if listing.search and not frame.giver(name):
         with frame.run.reading() as reads:
             rows = row_frames(frame, name, ((row, None) for row in found_rows(listing.search, frame)))
@@ -57,7 +59,9 @@ def _rest_on(row: Frame, reads: list[Outcome]) -> None:
     """What a search found has no step of its own, and is explained by what the search read."""
     for name, given in row.givens.items():
         if given.origin == FOUND:
-            row.outcomes[name] = Outcome(row.run.method.quantities[name], row, given.value, given, reads=reads)
+            row.outcomes[name] = Outcome(
+                row.run.method.quantities[name], row, given.value, given, reads=reads
+            )
 
 
 def _written_rows(frame: Frame, name: str) -> Iterable[GivenRow]:

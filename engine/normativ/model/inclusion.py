@@ -11,8 +11,23 @@ from normativ.wording.names import suggestion
 
 INCLUSION_KEYS = ("method", "only", "without", "rename")
 # Words for people: a name that turns up in them is not one that the entry reads.
-_PROSE = ("title", "symbol", "unit", "also_in", "implied_unit", "ref", "basis", "note", "one_of", "reads")
+_PROSE = (
+    "title",
+    "symbol",
+    "unit",
+    "also_in",
+    "implied_unit",
+    "ref",
+    "basis",
+    "note",
+    "one_of",
+    "reads",
+    "numeric",
+    "jump",
+)
 _SENTENCES = ("ru", "en")
+# The m of `2 m` is no quantity either.
+_CONSTANT = re.compile(r"(?<![\w.])\d[\d.]*(?: ?[^\W\d][\w/^]*)?")
 
 
 @dataclass(frozen=True)
@@ -81,7 +96,7 @@ def _words(entry: Entry) -> set[str]:
     while pending:
         value = pending.pop().value
         if isinstance(value, str):
-            words.update(re.findall(r"\w+(?:\.\w+)*", value))
+            words.update(re.findall(r"\w+(?:\.\w+)*", _CONSTANT.sub(" ", value)))
         elif isinstance(value, tuple):
             pending += value
         elif value:

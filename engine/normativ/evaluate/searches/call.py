@@ -25,11 +25,19 @@ class Call:
 
     def __getitem__(self, key: str) -> Value:
         terms = self.arguments.values[key]
-        return [term.value(self.frame) for term in terms] if isinstance(terms, tuple) else terms.value(self.frame)
+        return (
+            [term.value(self.frame) for term in terms]
+            if isinstance(terms, tuple)
+            else terms.value(self.frame)
+        )
 
     def group(self, key: str) -> "Call | None":
         arguments = self.arguments.groups[key]
-        return None if arguments.when and not arguments.when.value(self.frame) else replace(self, arguments=arguments)
+        return (
+            None
+            if arguments.when and not arguments.when.value(self.frame)
+            else replace(self, arguments=arguments)
+        )
 
     def rows(self, key: str) -> list["Call"]:
         arguments = self.arguments.groups[key]
@@ -49,12 +57,16 @@ class Call:
     def row(self, **values: Value) -> GivenRow:
         place, columns = self.frame.place, self.arguments.columns
         written = {key: value if isinstance(value, str) else "" for key, value in values.items()}
-        return GivenRow({columns[k]: Given(value, place, written[k], FOUND) for k, value in values.items()}, place)
+        return GivenRow(
+            {columns[k]: Given(value, place, written[k], FOUND) for k, value in values.items()}, place
+        )
 
     def holding(self, **values: Value) -> Frame:
         """The frame in which the search has set the quantities that it varies."""
         assert self.outcome
-        return self.frame.holding({self.arguments.varied[key]: value for key, value in values.items()}, self.outcome)
+        return self.frame.holding(
+            {self.arguments.varied[key]: value for key, value in values.items()}, self.outcome
+        )
 
 
 def for_all(calls: Iterable[Call], read: Callable[[Call], T]) -> list[T]:

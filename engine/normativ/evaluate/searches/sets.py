@@ -23,6 +23,11 @@ def table_sets(call: Call) -> Iterator[GivenRow]:
             names = [name for row in rows if isinstance(name := row.cells.get(columns["named_by"]), str)]
             name = names[-1] if names else " + ".join(ordered)
             label = f"{columns['members']}.{ROW_NAME}"
-            inner = tuple(GivenRow({label: Given(member, place, member, LISTED)}, place) for member in ordered)
-            values = {columns["name"]: Given(name, place, name, LISTED), columns["members"]: Given(inner, place)}
+            inner = tuple(
+                GivenRow({label: Given(member, place, member, LISTED)}, place) for member in ordered
+            )
+            values = {
+                columns["name"]: Given(name, place, name, LISTED),
+                columns["members"]: Given(inner, place),
+            }
             yield GivenRow(values, place)

@@ -1,0 +1,166 @@
+"""Reads a site's sources and layers from the rules into plumes that can be searched."""
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from normativ.errors import NormativError, refusal
+from normativ.evaluate.failures import NO_VALUE, MissingError
+from normativ.evaluate.frame import Frame
+from normativ.evaluate.record import Outcome, in_dependency_order
+from normativ.evaluate.searches.call import Call, for_all
+from normativ.field.plumes import Floats, Layer, Nodes, Plumes
+from normativ.kernel.function import Parameter, function_source
+from normativ.wording.numerals import numeral
+from normativ.wording.text import Text, as_text
+
+
+@dataclass(frozen=True)
+class Source:
+    """One row: one substance from one place."""
+
+    call: Call
+    name: str
+    key: str
+    # Its two ends and its width.
+    place: tuple[float, ...]
+    # The distance to its maximum, which sets the scale of its plume.
+    reach: float
+
+    def worked(self, host: Outcome | None, along: float, across: float, speed: float) -> list[Outcome]:
+        """The plume's formulas at one point, by the ordinary evaluator."""
+        frame = replace(self.call, outcome=host).holding(along=along, across=across, speed=speed)
+        with frame.run.reading() as reads:
+            self.call.arguments.formulas["concentration"].value(frame)
+        return reads
+
+
+@dataclass(frozen=True)
+class NamedLayer:
+    index: int
+    title: Text
+    base: float
+
+
+@dataclass(frozen=True)
+class Site:
+    plumes: Plumes
+    sources: list[Source]
+    by_key: dict[str, list[int]]
+    layers: dict[str, NamedLayer]
+    _at_points: dict[tuple[float, float], Floats] = field(default_factory=dict)
+
+    def worst_at(self, x: float, y: float) -> Floats:
+        """For each layer: the worst sum, its direction and its speed."""
+        if (x, y) not in self._at_points:
+            self._at_points[x, y] = self.worst(np.array([x]), np.array([y]))[:, 0]
+        return self._at_points[x, y]
+
+    def worst(self, xs: Floats, ys: Floats) -> Floats:
+        found = self.plumes.worst(xs, ys)
+        for layer, point in np.argwhere(np.isnan(found[..., 0]))[:1]:
+            _, direction, speed = found[layer, point]
+            self.in_wind(list(self.plumes.layers[layer].plumes), xs[point], ys[point], direction, speed)
+            raise self._no_value(self.sources[0], xs[point], ys[point])
+        return found
+
+    def in_wind(self, plumes: list[int], x: float, y: float, direction: float, speed: float) -> Nodes:
+        nodes = self.plumes.in_wind(np.array(plumes, dtype=np.int64), x, y, direction, speed)
+        for index in np.flatnonzero(np.isnan(nodes.means)):
+            # The compiled formulas only show that there is no value; the evaluator says why.
+            source = self.sources[plumes[index]]
+            source.worked(source.call.outcome, *nodes.strongest(int(index)), float(speed))
+            raise self._no_value(source, x, y)
+        return nodes
+
+    def _no_value(self, source: Source, x: float, y: float) -> NormativError:
+        return refusal(
+            "field_has_no_value", source.call.frame.place, x=numeral(float(x)), y=numeral(float(y))
+        )
+
+
+def read_site(call: Call) -> Site:
+    sources = for_all(call.rows("sources"), _source)
+    if not sources:
+        raise call.frame.need(call.arguments.groups["sources"].rows or "")
+    by_key: dict[str, list[int]] = {}
+    for index, source in enumerate(sources):
+        by_key.setdefault(source.key, []).append(index)
+    fixed = [row["speed"] for row in call.rows("fixed")]
+    rows = call.rows("layers")
+    layers = for_all(rows, lambda row: _layer(row, by_key, fixed))
+    for_all((source.call for source in sources), lambda row: _try_out(row, layers[0].speeds[0]))
+
+    formulas, prepared, parameters = _generated(sources[0].call)
+    places = {place: index for index, place in enumerate(dict.fromkeys(source.place for source in sources))}
+    plumes = Plumes(
+        formulas,
+        prepared,
+        np.array(list(places)),
+        np.array([places[source.place] for source in sources], dtype=np.int64),
+        np.array([[_value(parameter, source.call.frame) for parameter in parameters] for source in sources]),
+        tuple(layers),
+        call["step"],
+        call["exhaustive"],
+    )
+    named = {row["key"]: NamedLayer(index, _title(row), row["base"]) for index, row in enumerate(rows)}
+    return Site(plumes, sources, by_key, named)
+
+
+def _source(row: Call) -> Source:
+    start, end, side = (row["x"], row["y"]), row.group("end"), row.group("side")
+    place = (*start, *((end["x"], end["y"]) if end else start), side["width"] if side else 0.0)
+    return Source(row, row["name"], row["key"], place, row["reach"])
+
+
+def _try_out(row: Call, speed: float) -> None:
+    """One plume worked by the evaluator: it asks for what is missing, and shows what the field rests on."""
+    reads = _source(row).worked(row.outcome, row["reach"], 0.0, float(speed))
+    row.frame.run.reads += [read for read in in_dependency_order(reads) if read.frame.host is row.frame.host]
+
+
+def _layer(row: Call, by_key: dict[str, list[int]], fixed: list[float]) -> Layer:
+    parts = [(by_key.get(part["key"], []), part["weight"]) for part in row.rows("parts")]
+    speeds, precision = fixed, 0.0
+    if trials := row.group("trials"):
+        least, most, precision = trials["least"], trials["most"], trials["precision"]
+        speeds = [least, most, *(min(max(speed, least), most) for speed in trials["speeds"])]
+    if not speeds:
+        raise refusal("no_wind_speeds", row.frame.place)
+    return Layer(
+        np.array([plume for plumes, _ in parts for plume in plumes], dtype=np.int64),
+        np.array([weight for plumes, weight in parts for _ in plumes], dtype=np.float64),
+        np.unique(speeds),
+        precision,
+    )
+
+
+def _title(row: Call) -> Text:
+    """The rules' own title for the row's name, where they have one."""
+    method = row.frame.run.method
+    names = row.arguments.values["key"]
+    declared = (
+        method.declarations[names.names()[0]] if not isinstance(names, tuple) and names.names() else None
+    )
+    is_known = declared and row["key"] in declared.choices
+    return declared.show(row["key"]) if declared and is_known else as_text(row.frame.row_name or row["key"])
+
+
+def _generated(row: Call) -> tuple[str, int, list[Parameter]]:
+    """Two stages, so that what depends only on the wind's speed is not worked again for each point."""
+    run, varied = row.frame.run, row.arguments.varied
+    offsets, value = [varied["along"], varied["across"]], row.arguments.formulas["concentration"]
+    plume, prepared = function_source(run.method, run.date, "plume", offsets, [value])
+    prepare, parameters = function_source(
+        run.method, run.date, "prepare", [varied["speed"]], prepared, into_array=True
+    )
+    return f"{plume}\n{prepare}", len(prepared), parameters
+
+
+def _value(parameter: Parameter, frame: Frame) -> float:
+    """A parameter of a branch that this source never takes may well have no value."""
+    with frame.run.reading():
+        try:
+            return parameter.encoded(parameter.term.value(frame))
+        except (MissingError, NormativError, *NO_VALUE):
+            return parameter.encoded(None)

@@ -1,0 +1,1 @@
+"""Fields over a site, in bare arrays: sums of plumes under the worst wind, grids and contours."""

@@ -1,0 +1,337 @@
+"""The compiled loops of the search for the worst wind.
+
+They are compiled after the text that `kernel` generates from the rules, which defines `prepare` and `plume`.
+So the plume's formulas are inlined here, and stand only in YAML. Importing this file gives its constants.
+
+A source is a set of nodes: one for a point, and more the nearer a line or an area is. Directions go in fans of
+eight, which the processor works side by side. A table of each plume by distance and angle bounds the sum in
+every wind from above, and winds are tried in the order of their bounds until none can exceed the worst found.
+
+The loops allocate nothing and use no array functions, since either would make them much slower to compile.
+"""
+
+import math
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import numpy as np
+from numba import njit
+
+if TYPE_CHECKING:
+
+    def prepare(speed: float, parameters: Any, prepared: Any) -> None: ...
+    def plume(along: float, across: float, prepared: Any) -> float: ...
+
+
+Array = Any
+_OPTIONS = {
+    "nogil": True,
+    "error_model": "numpy",
+    "fastmath": {"contract"},
+    "_nrt": False,
+    "no_cfunc_wrapper": True,
+}
+outer: Any = njit(**_OPTIONS)
+inner: Any = njit(no_cpython_wrapper=True, **_OPTIONS)
+
+# The columns of a node.
+EAST, NORTH, SHARE, BEARING, RING = range(5)
+# A piece of a source is one node if it is this small against its distance, and a pair of Gauss nodes up to this.
+AS_POINT, AS_PAIR = 1 / 32, 1 / 4
+GAUSS = 1 / math.sqrt(12)
+# Around a receptor on the source itself, halving stops at this share of the source.
+LEAST_SHARE = 1 / 4096
+FAN = 8
+# The table of bounds: rings that grow by a factor, whole degrees off the axis of which every other is sampled,
+# and a margin for what lies between the samples.
+INNERMOST, RING_GROWTH, MARGIN = 1 / 1024, 1 + 1 / 16, 1 + 1 / 32
+DEGREES = 96
+SAMPLES = DEGREES // 2
+# Smaller bounds are raised to this, since subnormal numbers are slow to add.
+FAINTEST = 1e-30
+# Any nearer to crosswind, and which side a node is on would be a matter of rounding.
+CROSSWIND = 1e-9
+MOST_HALVINGS = 16
+
+
+@outer
+def lay_nodes(places: Array, xs: Array, ys: Array, nodes: Array, starts: Array, pieces: Array) -> None:
+    """The nodes of each source as each receptor sees it. Those for which there is no room are only counted."""
+    count = 0
+    for index in range(len(starts) - 1):
+        starts[index], point, place = count, index // len(places), places[index % len(places)]
+        run_x, run_y = place[2] - place[0], place[3] - place[1]
+        length = math.sqrt(run_x * run_x + run_y * run_y)
+        along_x, along_y = (run_x / length, run_y / length) if length > 0 else (1.0, 0.0)
+        # A piece is the receptor's offset from its middle, in the source's own axes; its sides; and its share.
+        from_x, from_y = xs[point] - place[0] - run_x / 2, ys[point] - place[1] - run_y / 2
+        ahead, aside = from_x * along_x + from_y * along_y, from_y * along_x - from_x * along_y
+        long, wide, share, waiting = length, place[4], 1.0, 0
+        while True:
+            distance = math.sqrt(ahead * ahead + aside * aside)
+            if max(long, wide) > AS_PAIR * distance and share > LEAST_SHARE:
+                to_ahead, to_aside = (long / 4, 0.0) if long >= wide else (0.0, wide / 4)
+                long, wide, share = long - 2 * to_ahead, wide - 2 * to_aside, share / 2
+                piece = pieces[waiting]
+                piece[0], piece[1], piece[2], piece[3], piece[4] = (
+                    ahead + to_ahead,
+                    aside + to_aside,
+                    long,
+                    wide,
+                    share,
+                )
+                ahead, aside, waiting = ahead - to_ahead, aside - to_aside, waiting + 1
+                continue
+            two_long, two_wide = int(long > AS_POINT * distance), int(wide > AS_POINT * distance)
+            for i in range(two_long + 1):
+                for j in range(two_wide + 1):
+                    if count < len(nodes):
+                        at_ahead = ahead + (2 * i - two_long) * GAUSS * long
+                        at_aside = aside + (2 * j - two_wide) * GAUSS * wide
+                        east, north = (
+                            at_ahead * along_x - at_aside * along_y,
+                            at_ahead * along_y + at_aside * along_x,
+                        )
+                        radius = max(math.sqrt(east * east + north * north), INNERMOST)
+                        node = nodes[count]
+                        node[EAST], node[NORTH], node[SHARE] = (
+                            east,
+                            north,
+                            share / ((1 + two_long) * (1 + two_wide)),
+                        )
+                        # The wind that carries the node's plume straight to the receptor.
+                        node[BEARING] = math.degrees(math.atan2(east, north)) + 180
+                        node[RING] = int(math.log(radius / INNERMOST) / math.log(RING_GROWTH))
+                    count += 1
+            if not waiting:
+                break
+            waiting -= 1
+            piece = pieces[waiting]
+            ahead, aside, long, wide, share = piece[0], piece[1], piece[2], piece[3], piece[4]
+    starts[len(starts) - 1] = count
+
+
+@outer
+def prepare_all(speed: float, parameters: Array, prepared: Array) -> None:
+    for entry in range(len(parameters)):
+        prepare(speed, parameters[entry], prepared[entry])
+
+
+@inner
+def _add_fan(
+    east: float, north: float, weight: float, prepared: Array, sines: Array, cosines: Array, sums: Array
+) -> None:
+    """Adds one node's plume in as many directions as there are sums."""
+    for turn in range(len(sums)):
+        along = -east * sines[turn] - north * cosines[turn]
+        across = abs(east * cosines[turn] - north * sines[turn])
+        value = plume(along, across, prepared)
+        sums[turn] += weight * (value if along > CROSSWIND * across else 0.0)
+
+
+@outer
+def at_nodes(nodes: Array, owners: Array, prepared: Array, sine: Array, cosine: Array, values: Array) -> None:
+    """What each node gives in one direction, as if it were its whole source."""
+    for n in range(len(nodes)):
+        _add_fan(nodes[n, EAST], nodes[n, NORTH], 1.0, prepared[owners[n]], sine, cosine, values[n])
+
+
+class Sum(NamedTuple):
+    """The plumes that are added up, and the nodes of every source for every receptor."""
+
+    nodes: Array
+    starts: Array
+    places: Array
+    weights: Array
+    parameters: Array
+
+
+class Winds(NamedTuple):
+    # Of each direction, and of as many again past north as fill a fan.
+    sines: Array
+    cosines: Array
+    turns: int
+    step: float
+    speeds: Array
+    # By speed and plume. One more speed is room for a trial.
+    prepared: Array
+    precision: float
+
+
+class Bounds(NamedTuple):
+    # By ring of a plume, speed and degree: the most that the plume gives there or farther off its axis.
+    table: Array
+    is_filled: Array
+    # Added to a node's ring, it gives the row of the table.
+    offsets: Array
+    sines: Array
+    cosines: Array
+    # For the receptor in hand: by speed and degree, with room to run past north; and by speed and direction.
+    by_degree: Array
+    by_turn: Array
+    # Where each direction is in `by_degree`.
+    degrees: Array
+
+
+@inner
+def _try_fan(
+    plumes: Sum, at: int, winds: Winds, first: int, index: int, speed: float, sums: Array, found: Array
+) -> float:
+    """Puts the fan's worst wind in `found` if it is worse than the one there, and gives its sum."""
+    nodes, starts, places, weights, _ = plumes
+    fan, sines, cosines = sums[:FAN], winds.sines[first:], winds.cosines[first:]
+    for turn in range(FAN):
+        fan[turn] = 0.0
+    for entry in range(len(places)):
+        for n in range(starts[at + places[entry]], starts[at + places[entry] + 1]):
+            east, north = nodes[n, EAST], nodes[n, NORTH]
+            # A fan narrower than a half-turn misses a node that is downwind at both its ends.
+            ends = min(east * sines[0] + north * cosines[0], east * sines[FAN - 1] + north * cosines[FAN - 1])
+            if ends < 0 or FAN * winds.step >= 180:
+                weight = nodes[n, SHARE] * weights[entry]
+                _add_fan(east, north, weight, winds.prepared[index, entry], sines, cosines, fan)
+    most = 0.0
+    for turn in range(FAN):
+        most = max(most, fan[turn])
+        if not (fan[turn] <= found[0] or math.isnan(found[0])):
+            found[0], found[1], found[2] = fan[turn], (first + turn) % winds.turns * winds.step, speed
+    return most
+
+
+@inner
+def _fill_ring(
+    bounds: Bounds, row: int, ring: int, winds: Winds, entry: int, weight: float, sums: Array
+) -> None:
+    for index in range(len(winds.speeds)):
+        own = bounds.table[row, index]
+        for edge in range(2):
+            for sample in range(SAMPLES):
+                sums[sample] = 0.0
+            radius = INNERMOST * math.exp((ring + edge) * math.log(RING_GROWTH))
+            _add_fan(
+                0.0,
+                -radius,
+                weight * MARGIN,
+                winds.prepared[index, entry],
+                bounds.sines,
+                bounds.cosines,
+                sums,
+            )
+            farther = 0.0
+            for sample in range(SAMPLES - 1, -1, -1):
+                value = sums[sample]
+                # Where the rules give no value, the wind must be tried for the fault to show.
+                most = math.inf if math.isnan(value) else max(farther, value, FAINTEST if value > 0 else 0.0)
+                own[2 * sample] = max(most, own[2 * sample] if edge else 0.0)
+                own[2 * sample + 1] = max((most + farther) / 2, own[2 * sample + 1] if edge else 0.0)
+                farther = most
+        if winds.step % 1:
+            # A direction too may then lie between two degrees.
+            for degree in range(DEGREES - 1, 0, -1):
+                own[degree] = own[degree - 1]
+    bounds.is_filled[row] = True
+
+
+@inner
+def _bound(plumes: Sum, at: int, winds: Winds, bounds: Bounds, sums: Array) -> None:
+    """A node's bearing lies between two whole degrees, and its plume falls away from both."""
+    nodes, starts, places, weights, _ = plumes
+    _set_all(bounds.by_degree, 0.0)
+    for entry in range(len(places)):
+        for n in range(starts[at + places[entry]], starts[at + places[entry] + 1]):
+            ring, bearing, share = (
+                int(nodes[n, RING]),
+                int(nodes[n, BEARING]) % 360,
+                np.float32(nodes[n, SHARE]),
+            )
+            row = bounds.offsets[entry] + ring
+            if not bounds.is_filled[row]:
+                _fill_ring(bounds, row, ring, winds, entry, weights[entry], sums)
+            for index in range(len(winds.speeds)):
+                own, before = bounds.table[row, index], bounds.by_degree[index, bearing:]
+                after = before[DEGREES:]
+                for degree in range(DEGREES):
+                    after[degree] += share * own[degree]
+                for degree in range(DEGREES):
+                    before[degree] += share * own[DEGREES - 1 - degree]
+    for index in range(len(winds.speeds)):
+        circle = bounds.by_degree[index]
+        for degree in range(2 * DEGREES):
+            circle[degree] += circle[degree + 360]
+        for turn in range(winds.turns):
+            bounds.by_turn[index, turn] = circle[bounds.degrees[turn]]
+
+
+@inner
+def _refine(plumes: Sum, at: int, winds: Winds, sums: Array, found: Array) -> None:
+    """Halves the gaps to the neighbouring speeds until the worst sum stays put."""
+    speeds, spare = winds.speeds, len(winds.speeds)
+    below, above = speeds[0], speeds[spare - 1]
+    for index in range(spare):
+        below = speeds[index] if speeds[index] < found[2] else below
+        above = speeds[spare - 1 - index] if speeds[spare - 1 - index] > found[2] else above
+    for _ in range(MOST_HALVINGS):
+        worst, speed = found[0], found[2]
+        lower, higher, moved = (below + speed) / 2, (speed + above) / 2, 0.0
+        for side in range(2):
+            trial, direction, most = higher if side else lower, -1.0, 0.0
+            if trial != speed:
+                prepare_all(trial, plumes.parameters, winds.prepared[spare])
+                # The worst direction drifts with the speed, and the fan follows it.
+                while direction != found[1]:
+                    direction = found[1]
+                    first = (int(direction / winds.step + 1 / 2) - FAN // 2) % winds.turns
+                    most = _try_fan(plumes, at, winds, first, spare, trial, sums, found)
+                moved = max(moved, abs(most - worst))
+        if not moved > winds.precision * worst or math.isnan(found[0]):
+            return
+        if found[2] == speed:
+            below, above = lower, higher
+        elif found[2] < speed:
+            above = speed
+        else:
+            below = speed
+
+
+@outer
+def worst_winds(
+    summed: Any, tried: Any, bounding: Any, exhaustive: bool, sums: Array, results: Array
+) -> None:
+    """For each receptor: the worst weighted sum of the plumes, its direction and its speed."""
+    plumes, winds, bounds = Sum(*summed), Winds(*tried), Bounds(*bounding)
+    by_turn, stride = bounds.by_turn, (len(plumes.starts) - 1) // len(results)
+    for point in range(len(results)):
+        at, found = point * stride, results[point]
+        found[0], found[1], found[2] = 0.0, 0.0, winds.speeds[0]
+        if exhaustive:
+            _set_all(by_turn, math.inf)
+        else:
+            _bound(plumes, at, winds, bounds, sums)
+        while True:
+            bound, index, turn = 0.0, 0, 0
+            for row in range(len(by_turn)):
+                for column in range(winds.turns):
+                    if by_turn[row, column] > bound:
+                        bound, index, turn = by_turn[row, column], row, column
+            if not bound > found[0]:
+                break
+            # The fan is centred on that direction, unless those before it are done.
+            first = turn
+            while turn - first < FAN // 2 - 1 and by_turn[index, (first - 1) % winds.turns] > found[0]:
+                first -= 1
+            for done in range(first, first + FAN):
+                by_turn[index, done % winds.turns] = 0.0
+            if (
+                _try_fan(plumes, at, winds, first % winds.turns, index, winds.speeds[index], sums, found)
+                > bound
+            ):
+                # The table has missed something in these rules, so none of it is trusted here.
+                _set_all(by_turn, math.inf)
+        if winds.precision > 0 and found[0] > 0:
+            _refine(plumes, at, winds, sums, found)
+
+
+@inner
+def _set_all(array: Array, value: float) -> None:
+    for row in range(array.shape[0]):
+        for column in range(array.shape[1]):
+            array[row, column] = value
