@@ -59,7 +59,9 @@ class Evaluation:
 
 def evaluate(method: Method, request: Request) -> Evaluation:
     run = Run(method, request.date, request.date_place, calculate, made_rows)
-    evaluation = Evaluation(Frame(run, request.givens, request.inputs_place), _edition(method, request))
+    evaluation = Evaluation(
+        Frame(run, request.givens, request.inputs_place), edition_in_force(method, request)
+    )
     frames = _validated(evaluation.root)
     if request.wanted:
         answers = answer_all(evaluation.root, request.wanted)
@@ -82,7 +84,7 @@ def evaluate(method: Method, request: Request) -> Evaluation:
     return evaluation
 
 
-def _edition(method: Method, request: Request) -> NamedEdition | None:
+def edition_in_force(method: Method, request: Request) -> NamedEdition | None:
     in_force = [edition for edition in method.editions if request.date in edition.period]
     if method.editions and not in_force:
         periods = join("; ", (edition.title + " " + edition.period.shown for edition in method.editions))

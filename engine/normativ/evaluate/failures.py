@@ -2,12 +2,18 @@
 
 from collections.abc import Iterable
 
-from normativ.errors import NormativError, Place
+from normativ.errors import Fault, NormativError, Place
 from normativ.frozen import frozen
+from normativ.program.provenance import Provenance
 
 
 class UndefinedError(NormativError):
     """The quantity has no value in this case, as with an empty table cell. `defined(x)` asks about this."""
+
+    def __init__(self, *faults: Fault, by: Provenance | None = None) -> None:
+        super().__init__(*faults)
+        # The rule or the row that leaves it so.
+        self.by = by
 
 
 class InapplicableError(UndefinedError):

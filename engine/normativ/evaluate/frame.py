@@ -12,12 +12,13 @@ from typing import Any
 from normativ.errors import NormativError, Place, refusal
 from normativ.evaluate.failures import MissingError, Need, UndefinedError
 from normativ.evaluate.record import HELD, INPUT, Given, Outcome, nearest_inputs
-from normativ.evaluate.ways import ways_on
 from normativ.frozen import frozen
 from normativ.program.calculations import Route
 from normativ.program.listing import Listing
 from normativ.program.method import ROW_NAME, Method
+from normativ.program.provenance import Provenance
 from normativ.program.terms import Value
+from normativ.program.ways import ways_on
 from normativ.wording.text import Text, as_text, in_both, join, say
 
 _SHORT_TITLE = 8
@@ -36,6 +37,8 @@ class Run:
     under_way: list[tuple["Frame", str]] = field(default_factory=list)
     # Each given or pinned quantity that did not follow a varied one, with the step or list that varied it.
     stuck: list[tuple[str, str]] = field(default_factory=list)
+    # For each step that has asked about a quantity which an overlay leaves undefined: that overlay's entry.
+    undefined_by: dict[tuple["Frame", str], Provenance] = field(default_factory=dict)
     # What is prepared once for many uses, by the id of the solver, the table or the rows that it serves.
     prepared: dict[int, Any] = field(default_factory=dict)
 
@@ -113,7 +116,9 @@ class Frame:
             return self.previous[name]
         try:
             self.value(name)
-        except UndefinedError:
+        except UndefinedError as error:
+            if error.by and error.by.from_overlay and self.run.under_way:
+                self.run.undefined_by[self.run.under_way[-1]] = error.by
             return False
         return True
 

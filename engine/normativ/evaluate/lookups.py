@@ -4,7 +4,7 @@ import json
 from dataclasses import replace
 from datetime import date
 
-from normativ.errors import Fault, NormativError, Place, fault, refusal
+from normativ.errors import Fault, NormativError, Place, fault
 from normativ.evaluate.failures import UndefinedError
 from normativ.evaluate.frame import Frame
 from normativ.evaluate.missing import where_to_give
@@ -68,9 +68,10 @@ class _Finder:
         weighted = self._interpolated(in_force, self.table.key_columns(INTERPOLATE))
         for row, _ in weighted:
             if row.cells[self.lookup.column] is Blank.NONE:
-                raise UndefinedError(fault("cell_none", self.place, **self._words()))
+                raise UndefinedError(fault("cell_none", self.place, **self._words()), by=row.provenance)
             if row.cells[self.lookup.column] is Blank.UNKNOWN:
-                raise refusal("cell_unknown", self.place, **self._words(), note=row.provenance.note)
+                found = fault("cell_unknown", self.place, **self._words(), note=row.provenance.note)
+                raise NormativError(self._with_overlay(found))
         return Match(self.keys, tuple(weighted), self.held_edge)
 
     def _by_keys(self, keys: list[str]) -> dict[tuple[Value, ...], list[Row]]:
@@ -170,7 +171,9 @@ class _Finder:
         if key in ("table_no_row", "table_outside") and not self.lookup.optional:
             found = replace(found, cause=join(" ", (found.cause, self._all_rows())))
         found = self._with_overlay(found)
-        return (UndefinedError if self.lookup.optional else NormativError)(found)
+        if self.lookup.optional:
+            return UndefinedError(found, by=self.table.provenance)
+        return NormativError(found)
 
     def _with_overlay(self, found: Fault, is_new: bool = False) -> Fault:
         """Adds the lines of an overlay that would supply the cell, where its keys are names."""

@@ -89,7 +89,8 @@ def _require_applicable(outcome: Outcome) -> None:
             "values": stated(reads) or say("not_all_given"),
             "note": "" if cited.basis in ("corrected", "derived") else cited.note,
         }
-        error = InapplicableError(fault("not_applicable", frame.blame(reads), name=outcome.name, **words))
+        found = fault("not_applicable", frame.blame(reads), name=outcome.name, **words)
+        error = InapplicableError(found, by=cited)
         error.name = outcome.name
         raise error
     for advice in outcome.quantity.refusals:

@@ -9,6 +9,7 @@ from normativ.errors import Place
 from normativ.frozen import frozen
 from normativ.program.calculations import Case, Formula, Route
 from normativ.program.method import Quantity
+from normativ.program.provenance import Provenance
 from normativ.program.table import Row
 from normativ.program.terms import Value
 from normativ.wording.text import Text
@@ -108,6 +109,11 @@ class Outcome:
     @property
     def name(self) -> str:
         return self.quantity.declared.name
+
+    @property
+    def undefined_by(self) -> Provenance | None:
+        """The overlay's entry, if one made `defined(x)` false here."""
+        return self.frame.run.undefined_by.get((self.frame, self.name))
 
 
 def in_dependency_order(outcomes: Iterable[Outcome]) -> list[Outcome]:

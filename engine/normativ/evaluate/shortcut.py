@@ -16,6 +16,7 @@ from normativ.evaluate.frame import Frame
 from normativ.evaluate.survey import Sample
 from normativ.program.calculations import MAXIMUM, Case, Formula, Route, Solve
 from normativ.program.declaration import NUMBER
+from normativ.program.equality import last_equal
 from normativ.program.terms import (
     EQUAL_WITHIN,
     OPERATIONS,
@@ -201,22 +202,12 @@ def _test(sign: str, left: str | float, right: str | float) -> str:
     is_strict, negation = sign in ("<", ">="), "not " if ">" in sign else ""
     outwards, plain = (1, "<") if is_strict else (-1, "<=")
     if isinstance(left, float):
-        return f"{negation}{_last_equal(left, outwards)!r} {plain} {right}"
+        return f"{negation}{last_equal(left, outwards)!r} {plain} {right}"
     if isinstance(right, float):
-        return f"{negation}{left} {plain} {_last_equal(right, -outwards)!r}"
+        return f"{negation}{left} {plain} {last_equal(right, -outwards)!r}"
     return (
         f"{negation}({left} {plain} {right} {'and not' if is_strict else 'or'} {_CLOSE.format(left, right)})"
     )
-
-
-def _last_equal(number: float, direction: int) -> float:
-    """The furthest float that still counts as equal to the number."""
-    edge = number + direction * abs(number) * EQUAL_WITHIN
-    while order(edge, number) == 0:
-        edge = math.nextafter(edge, direction * math.inf)
-    while order(edge, number) != 0:
-        edge = math.nextafter(edge, number)
-    return edge
 
 
 def _number(term: Term) -> float | None:

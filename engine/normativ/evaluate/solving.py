@@ -20,10 +20,10 @@ from normativ.program.terms import Comparison
 from normativ.wording.names import listed
 
 ANSWER_DIGITS = 10
-_PRECISION = 1e-11
+PRECISION = 1e-11
 _APPROXIMATIONS_KEPT = 6
 # A change of sign counts as a root, not a step, if the jump is this small against the function nearby.
-_CONTINUOUS = 1e-6
+CONTINUOUS = 1e-6
 
 
 def solve(solver: Solve, frame: Frame, outcome: Outcome) -> float:
@@ -92,7 +92,7 @@ class _Solving:
                 break
         for holding, failing in pairwise(self.survey.explored()[::inwards]):
             if not failing.holds:
-                edge = self.survey.edge(failing, holding, _PRECISION)[1]
+                edge = self.survey.edge(failing, holding, PRECISION)[1]
                 return self._tidied(edge.at, ROUND_FLOOR if inwards > 0 else ROUND_CEILING)
         return grid[-1]
 
@@ -118,9 +118,9 @@ class _Solving:
         for one, other in pairwise(samples):
             if one.holds != other.holds:
                 failing, holding = (other, one) if one.holds else (one, other)
-                sides = self.survey.edge(failing, holding, _PRECISION)
+                sides = self.survey.edge(failing, holding, PRECISION)
                 nearby = max(abs(self.survey.sample(at).score or 0.0) for at in self._cell(one.at))
-                if max(abs(side.score or 0.0) for side in sides) <= _CONTINUOUS * nearby:
+                if max(abs(side.score or 0.0) for side in sides) <= CONTINUOUS * nearby:
                     found.append(sides[1].at)
         roots: list[float] = []
         for at in found:

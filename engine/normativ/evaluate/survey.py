@@ -13,9 +13,9 @@ from normativ.frozen import frozen
 
 STEP_PRECISION = 1e-7
 MOST_TRIALS = 50_000
-_GOLDEN = (math.sqrt(5) - 1) / 2
+GOLDEN = (math.sqrt(5) - 1) / 2
 # Turns smaller than this are float noise on a plateau.
-_NOISE = 1e-9
+NOISE = 1e-9
 
 
 @frozen
@@ -109,16 +109,16 @@ class Survey:
             if left.branch == middle.branch == right.branch:
                 sign = 1 if middle.holds else -1
                 rises = [side.distance(sign) - sign * score for side in (left, right)]
-                if min(rises) >= 0 and max(rises) > _NOISE * abs(score):
+                if min(rises) >= 0 and max(rises) > NOISE * abs(score):
                     self._descend(left.at, right.at, sign)
 
     def _descend(self, low: float, high: float, sign: int) -> None:
         """Golden-section search."""
-        left, right = high - _GOLDEN * (high - low), low + _GOLDEN * (high - low)
+        left, right = high - GOLDEN * (high - low), low + GOLDEN * (high - low)
         while not self._close(low, high, 100 * STEP_PRECISION):
             if self.sample(left).distance(sign) < self.sample(right).distance(sign):
                 high, right = right, left
-                left = high - _GOLDEN * (high - low)
+                left = high - GOLDEN * (high - low)
             else:
                 low, left = left, right
-                right = low + _GOLDEN * (high - low)
+                right = low + GOLDEN * (high - low)

@@ -1,6 +1,5 @@
 """Names as people type them: look-alike letters, and the nearest match for a slip."""
 
-import difflib
 import re
 from collections.abc import Iterable
 
@@ -8,6 +7,8 @@ from normativ.wording.text import Text, join, say
 
 _LOOKALIKES = str.maketrans("АВЕКМНОРСТХаеорсху", "ABEKMHOPCTXaeopcxy")
 MOST_LISTED = 12
+# Comparing is slow. Of more names, only those with most letters in common are tried.
+_MOST_COMPARED = 300
 
 
 def in_latin(name: str) -> str:
@@ -17,6 +18,8 @@ def in_latin(name: str) -> str:
 
 def nearest(name: str, known: Iterable[str], least: float = 0.6) -> list[str]:
     """Up to three names that are at least so alike, on a scale from 0 to 1."""
+    import difflib
+
     folded = _by_look(name[:100])
 
     def likeness(candidate: str) -> float:
@@ -30,6 +33,11 @@ def nearest(name: str, known: Iterable[str], least: float = 0.6) -> list[str]:
         )
         return (ratio + 3) / 4 if is_a_word and " " in other else ratio
 
+    known = list(known)
+    if len(known) > _MOST_COMPARED:
+        looks = {candidate: _by_look(candidate) for candidate in known}
+        known.sort(key=lambda other: (folded[:-1] not in looks[other], len(set(folded) ^ set(looks[other]))))
+        del known[_MOST_COMPARED:]
     ranked = sorted(((likeness(candidate), candidate) for candidate in known), key=lambda pair: -pair[0])
     return [candidate for score, candidate in ranked[:3] if score >= max(least, ranked[0][0] - 0.1)]
 
