@@ -18,6 +18,11 @@ RAMP = {"NOx": (0.2, 3), "SO2": (0.5, 1.4), "CH": (0.5, 2), "CO": (0.5, 2)}
 OF_NOX = {"NO2": 0.8, "NO": 0.13}
 
 
+def by_ramps(leaving, climb, descent):
+    """What the ramps add on the way out and on the way back."""
+    return {"up": (climb, descent), "down": (descent, climb), "both": (climb + descent,) * 2}[leaving]
+
+
 @dataclass(frozen=True)
 class Factors:
     """One pollutant of one vehicle as the tables print it, times any factor for a catalyst."""
@@ -52,8 +57,9 @@ class Depot:
     periods: list
     L1: float
     L2: float
-    ramp_up: float = 0.0  # both ramps lengthen both the way out and the way back
+    ramp_up: float = 0.0
     ramp_down: float = 0.0
+    ramp_leaving: str = "both"  # or the one ramp on the way out, the other being on the way back
     release: float = 1.0
     control: bool = False
     storage: str = "open"
@@ -87,11 +93,11 @@ class Depot:
         cold = m.warm_up[2 if self.storage == "heated_start" else 1]
         warming = self.seasonal(name, period, m.warm_up[0], cold) * k * self.t_warm_up(group, period)
         run = self.seasonal(name, period, *m.run)
-        ramps = 0.0
+        out = back = 0.0
         if self.ramp_up or self.ramp_down:
             down, up = m.ramp or RAMP[name]
-            ramps = down * self.ramp_down + up * self.ramp_up
-        return warming + run * (self.L1 + ramps) + m.idle * k, run * (self.L2 + ramps) + m.idle * k
+            out, back = by_ramps(self.ramp_leaving, up * self.ramp_up, down * self.ramp_down)
+        return warming + run * (self.L1 + out) + m.idle * k, run * (self.L2 + back) + m.idle * k
 
     def M(self, name, group, period):
         return self.release * sum(self.trips(name, group, period)) * group.count * period.days / 1000

@@ -1,10 +1,10 @@
-"""Damage and fees in plain Python: the oracle for `damage.air`, `fee.air`, `fee.water` and `fee.waste`.
+"""Damage and fees in plain Python: the oracle for the `damage` and `fee` methods.
 
 It shares no code or tables with the engine. Rates are arguments, so that a fault in a formula shows
 apart from a fault in a table. Nothing is rounded. Units: m, m/s, °C, tonnes and roubles for the year.
 """
 
-from math import sqrt
+from math import pi, sqrt
 
 # By the year in which the rate was set: decree 344 of 2003, decree 410 of 2005.
 INDEX_TO_2017 = {
@@ -30,6 +30,35 @@ def K_index(year, rate_year=2003):
         return INDEX_TO_2017[rate_year][year]
     # From 2026 each year has rates of its own, so nothing is indexed.
     return INDEX_FROM_2018[year] if year < 2026 else 1.0
+
+
+def settling_class(cleaning=None, settling_speed=None, size=None):
+    """Of particles, by their cleaning in %, their speed in cm/s or their size in µm."""
+    if cleaning is not None:
+        return "slow" if cleaning >= 90 else "medium" if cleaning >= 70 else "fast"
+    value, (low, high) = (settling_speed, (1, 20)) if size is None else (size, (0.1, 100))
+    return "slow" if value < low else "medium" if value <= high else "fast"
+
+
+def zone_area(source, H, T_gas, T_air, length=0, perimeter=0, source_area=0):
+    """The zone of active pollution, in ha."""
+    lifted = H * (1 + (T_gas - T_air) / 75)
+    square_metres = {
+        "stack": pi * lifted**2 * (20**2 - 2**2),
+        "highway": 200 * length,
+        "high_fugitive": pi * (20 * H) ** 2,
+        "low_fugitive": source_area * 1e4 + 1000 * (perimeter + pi * 1000),
+    }
+    return square_metres[source] / 1e4
+
+
+def water_damage(year, beta, A, mass):
+    return (4133 if year >= 2016 else 400) * beta * A * mass
+
+
+def budgets(fee, federal_city=False):
+    """The federal, regional and local parts."""
+    return [fee * percent / 100 for percent in ((5, 95, 0) if federal_city else (5, 40, 55))]
 
 
 def air_damage(year, H, T_gas, T_air, sigma, B, mass, settling, u=3):

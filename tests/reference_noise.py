@@ -7,6 +7,8 @@ Formula numbers are those of practicum topic 3. Units: m, km/h, %, Hz and dB.
 from dataclasses import dataclass
 from math import cbrt, dist, hypot, log10, pi, sqrt, tanh
 
+from shapely import LineString
+
 from reference_road import LIMITS, clamped, dL_distance, dL_screen
 
 LIVING_ROOM = {"day": 40, "night": 30}
@@ -69,7 +71,7 @@ class Street:
 
     @property
     def A1(self):
-        grazing = self.R > 500 or self.h_point <= (5 if self.R <= 100 else 10)
+        grazing = self.R > 500 or self.h_point <= (5 if self.R < 100 else 10)
         return dL_distance(self.R) * (K_GROUND[self.ground] if grazing else 1)
 
     @property
@@ -92,10 +94,12 @@ class Street:
         return self.L_allowed - self.L_eq + self.A1 + self.A2 + self.A3 + self.A4
 
 
-def indoor_power(L_inside, S, insulation, S_windows=0.0):
+def indoor_power(L_inside, S, insulation, S_windows=0.0, insulation_windows=None):
     """(7) in one band, for a wall of area S that includes S_windows, a fifth of which stands open."""
     S_open = 0.2 * S_windows
-    return L_inside + 10 * log10((S - S_open) * 10 ** (-insulation / 10) + S_open) - 6
+    glazing = insulation if insulation_windows is None else insulation_windows
+    parts = (S - S_windows, insulation), (S_windows - S_open, glazing), (S_open, 0)
+    return energy_sum(L_inside + 10 * log10(area) - R for area, R in parts if area) - 6
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -144,6 +148,10 @@ class Screen(Segment):
         u = min(max(u, 0), dist(self.start, self.end))
         return hypot(d1, u - u1) + hypot(d2, u2 - u) - dist(source, receptor)
 
+    def delta_round_end(self, source, receptor):
+        plan = min(dist(source[:2], end) + dist(end, receptor[:2]) for end in (self.start, self.end))
+        return hypot(plan, source[2] - receptor[2]) - dist(source, receptor)
+
 
 @dataclass(frozen=True, kw_only=True)
 class GreenBelt(Segment):
@@ -158,6 +166,20 @@ class GreenBelt(Segment):
         (_, v1), (_, v2) = self.local(source), self.local(receptor)
         inside = min(abs(v1), self.width / 2) + min(abs(v2), self.width / 2)
         return dist(source[:2], receptor[:2]) * inside / abs(v1 - v2)
+
+
+@dataclass(frozen=True, kw_only=True)
+class GreenStrip(GreenBelt):
+    """A belt as a rectangle, which a ray may also enter by an end or run along."""
+
+    height: float = 5.0
+
+    def inside(self, source, receptor):
+        strip = LineString([self.start, self.end]).buffer(self.width / 2, cap_style="flat")
+        return strip.intersection(LineString([source[:2], receptor[:2]])).length
+
+    def depth(self, source, receptor, slanted):
+        return self.inside(source, receptor) if self.height >= 5 else 0.0
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -6,12 +6,14 @@ Formula numbers are those of itmo-2016. Units: m, s, °C and g/m³.
 
 from dataclasses import dataclass
 from itertools import pairwise
-from math import cbrt, exp, pi, sqrt
+from math import cbrt, exp, inf, pi, sqrt
 
 XI = {"bank": 1.0, "midstream": 1.5}
 DC_SUSPENDED = {"drinking": 0.25, "recreation": 0.75, "fishery_1": 0.25, "fishery_2": 0.75}
 O_MIN = {"drinking": 4.0, "recreation": 4.0, "fishery_1": 6.0, "fishery_2": 6.0}
 DT_ALLOWED = {"drinking": 3.0, "recreation": 3.0, "fishery_1": 5.0, "fishery_2": 5.0}
+# §3.6: the most that a fishery may be warmed to, in summer and in winter.
+T_MAX = {"salmon": (20, 5), "other": (28, 8)}
 
 TEMPERATURES = (0, 5, 10, 15, 20, 25, 30, 40)
 # 0.497 breaks the series, which gives 0.475, but it is what the source prints.
@@ -42,6 +44,9 @@ class Outfall:
     n_bed: float | None = None
     n_ice: float | None = None
     d0: float | None = None
+    n_nomogram: float | None = None  # an initial dilution that is given
+    diffuser: bool = False
+    fish: str = "other"
     use: str = "drinking"
     T_river: float | None = None
     T_waste: float | None = None
@@ -69,15 +74,25 @@ class Outfall:
         return (self.Q + self.q) / self.q
 
     @property
-    def n_initial(self):
-        if self.d0 is None:
-            return 1.0
-        v0 = 4 * self.q / (pi * self.d0**2)
+    def jet(self):
+        """m and δ, or None for an outflow too slow to make a jet."""
+        v0 = 4 * self.q / (pi * self.d0**2) if self.d0 else 0
         if v0 <= 2 or v0 < 4 * self.v_river:
-            return 1.0
+            return None
         m = self.v_river / v0
         x = 0.15 / (v0 - self.v_river)
-        delta = sqrt(8.1 / ((1 - m) * x**2 / 0.92 + 2 * m * x / 0.96))
+        return m, sqrt(8.1 / ((1 - m) * x**2 / 0.92 + 2 * m * x / 0.96))
+
+    @property
+    def l_initial(self):
+        m, delta = self.jet
+        return delta * self.d0 / (0.48 * (1 - 3.12 * m))
+
+    @property
+    def n_initial(self):
+        if not self.jet:
+            return min(self.n_nomogram or 1.0, self.n_complete)
+        m, delta = self.jet
         n = 0.248 / (1 - m) * delta**2 * (sqrt(m**2 + 8.1 * (1 - m) / delta**2) - m)
         d = delta * self.d0
         if d > self.depth:
@@ -108,12 +123,22 @@ class Outfall:
 
     @property
     def n(self):
-        return min(self.n_initial * self.n_main, self.n_complete)
+        return self.n_initial if self.diffuser else min(self.n_initial * self.n_main, self.n_complete)
 
     @property
     def T_allowed(self):
         # The fisheries' absolute caps are left out: they need the season and the species.
         return self.n * DT_ALLOWED[self.use] + self.T_river
+
+    @property
+    def T_capped(self):
+        """T_allowed under those caps. It is winter when there is ice."""
+        cap = T_MAX[self.fish][self.n_ice is not None] if self.use.startswith("fishery") else inf
+        warmest = min(self.T_river + DT_ALLOWED[self.use], cap)
+        return self.T_river + self.n * max(warmest - self.T_river, 0)
+
+    def C_peak(self, C_river, C_waste):
+        return (C_waste + (self.n_initial - 1) * C_river) / self.n_initial / 0.428
 
     def C_decay(self, C_river, PDK):
         days = self.l_fairway / self.v_river / 86400
@@ -137,3 +162,8 @@ class Outfall:
         if kind == "bod":
             return max(min(self.C_decay(C_river, limit), self.C_oxygen(C_river)), limit)
         return self.n * (limit - C_river) + C_river
+
+
+def NDS_basin(NDV, mass_others, hours):
+    """g/h: what is left of 80 % of the basin's limit, which is in tonnes."""
+    return max(NDV * 80 / 100 - mass_others, 0) * 1e6 / hours

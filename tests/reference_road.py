@@ -4,7 +4,7 @@ It shares no code or tables with the engine, so that a slip in a rule cannot rec
 Formula and table numbers are those of odm-2019. Units: m, m/s (traffic in km/h), degrees, %, mg/m³ and dBA.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from math import atan, hypot, log10, pi, radians, sin, sqrt
 
@@ -20,6 +20,9 @@ FACTORS = {
     ("bus", "diesel"): {"CO": 1.7, "VOC": 1.7, "NOx": 5.3, "PM": 0.12, "SO2": 0.475},
 }
 
+DESIGN_SPEEDS = {"ordinary": 90, "express": 110, "settlement": 60}
+# The start of table Б.1: dBA by vehicles an hour.
+BASE_LEVELS = {50: 65, 60: 66, 80: 67, 100: 68, 140: 69, 170: 70, 230: 71, 300: 72, 400: 73, 500: 74}
 # Tables Б.2, Б.4 and Б.5 by the lower edge of each band: Б.5 of the share of cars, the others of the rest.
 HEAVY = {0: -3, 5: -2, 20: -1, 35: 0, 50: 1, 65: 2, 85: 3}
 SLOPES = (0, 2, 4)
@@ -148,6 +151,9 @@ class RoadNoise:
     dL_speed: float = 0.0
     dL_reflection: float = -3.0
     dL_buildings: float = 0.0
+    base_by: str = "formula"
+    crossing_N_day: float | None = None
+    crossing_heavy_share: float | None = None
 
     @property
     def dL_crossing(self):
@@ -173,7 +179,15 @@ class RoadNoise:
         """The level at 7.5 m; `kind` is day, night or max."""
         if kind == "max":
             return 80 + 32 * log10(self.speed / 50) + self.corrections
-        return 50 + 8.8 * log10({"day": 0.076, "night": 0.039}[kind] * self.N_day) + self.corrections
+        if self.crossing_N_day:
+            own = replace(self, crossing_N_day=None)
+            share = self.heavy_share if self.crossing_heavy_share is None else self.crossing_heavy_share
+            flows = own, replace(own, N_day=self.crossing_N_day, heavy_share=share)
+            return 10 * log10(sum(10 ** (flow.L75(kind) / 10) for flow in flows))
+        N = {"day": 0.076, "night": 0.039}[kind] * self.N_day
+        if self.base_by == "table":
+            return interpolate(N, BASE_LEVELS, BASE_LEVELS.values()) + self.corrections
+        return 50 + 8.8 * log10(N) + self.corrections
 
     def dL_ground(self, R):
         if self.ground == "hard":
@@ -181,13 +195,15 @@ class RoadNoise:
         s = 1.4 * R * 10 ** (-0.3 * self.h_source) / (10 * self.h_point)
         return max(6 * log10(s**2 / (1 + 0.01 * s**2)), 0.0)
 
+    def dL_screen(self, R):
+        return dL_screen(R, self.screen_height, self.screen_distance, self.h_source, self.h_point)
+
     def reduction(self, R):
-        screen = dL_screen(R, self.screen_height, self.screen_distance, self.h_source, self.h_point)
         return (
             dL_distance(R)
             + 0.005 * R
             + 3 / (1.6 + 1e5 / R**2)
-            + (screen or self.dL_ground(R))
+            + (self.dL_screen(R) or self.dL_ground(R))
             + 0.08 * self.green_width
             + self.dL_reflection
             + 10 * log10(180 / self.view_angle)

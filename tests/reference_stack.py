@@ -125,13 +125,21 @@ class Stack:
         r, p = wind_factors(u / self.Um)
         return r * self._Cm_per_gram * self._S1(x / (p * self.Xm))
 
-    def C(self, x, y=0.0):
+    @property
+    def _wind(self):
+        return self.Um if self.u is None else self.u
+
+    def S2(self, x, y):
         if x <= 0:
             return 0.0
-        u = self.Um if self.u is None else self.u
-        ty = min(u, 5) * y**2 / x**2
-        S2 = 1 / (1 + 5 * ty + 12.8 * ty**2 + 17 * ty**3 + 45.1 * ty**4) ** 2
-        return self.M * S2 * self._axis_per_gram(x, u)
+        ty = min(self._wind, 5) * y**2 / x**2
+        return 1 / (1 + 5 * ty + 12.8 * ty**2 + 17 * ty**3 + 45.1 * ty**4) ** 2
+
+    def C(self, x, y=0.0):
+        return self.M * self.S2(x, y) * self._axis_per_gram(x, self._wind) if x > 0 else 0.0
+
+    def S1(self, x):
+        return self._S1(x / self.Xm) if x > 0 else 0.0
 
     def _reach(self, level, u):
         """The distance past the maximum from which the axis stays within `level`; 0 if it always does."""
@@ -174,12 +182,17 @@ class Stack:
         return max(90.0, replace(self, F=2.0).cleaning_needed)
 
     @property
+    def H_turning(self):
+        """The height at which f is 100."""
+        return self.w0 * sqrt(10 * self.De / self.dT)
+
+    @property
     def H_min(self):
         # Cm falls with height except for steps where v is 0.5 or 2 and where f is 100.
         steps = [1.3 * self.w0 * self.De / v for v in (0.5, 2)]
         if self.warm:
             steps += [self.V1 * self.dT * (0.65 / v) ** 3 for v in (0.5, 2)]
-            steps.append(self.w0 * sqrt(10 * self.De / self.dT))
+            steps.append(self.H_turning)
         edges = sorted({LOWEST, HIGHEST, *(H for H in steps if LOWEST < H < HIGHEST)}, reverse=True)
         for top, bottom in pairwise(edges):
             if replace(self, H=top * (1 - 1e-12)).Cm > self._allowed:
@@ -199,7 +212,7 @@ class Stack:
         if not self.flow:
             return None
         H = self._refine((load * self.De / (8 * self.V1)) ** 0.75, lambda at: n_of(at.vm_prime) ** 0.75)
-        if H is not None and self.warm and self.w0 * sqrt(10 * self.De / self.dT) < H:
+        if H is not None and self.warm and self.H_turning < H:
             H = self._refine(sqrt(load / cbrt(self.V1 * self.dT)), lambda at: sqrt(at.m * at.n))
         return None if H is None else max(H, LOWEST)
 

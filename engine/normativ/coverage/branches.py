@@ -18,7 +18,7 @@ class Branch:
     entry: Place
     line: int | None
     period: Period
-    is_default: bool
+    route: int
     condition: str
     formula: str
     # These may differ with the including method, or with the way to an overlay's folder.
@@ -59,7 +59,7 @@ def _branch(quantity: Quantity, edition: Edition, route: Route, case: Case) -> B
         _resolved(quantity),
         case.provenance.place.line,
         edition.period,
-        route.is_default,
+        next(index for index, other in enumerate(edition.routes) if other is route),
         condition,
         formula,
         case.provenance.place,
