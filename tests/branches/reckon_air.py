@@ -41,7 +41,7 @@ def stack(given, year):
         )
 
     def direction(name, P):
-        base = given["L0"] if "L0" in given else source.X_safe
+        base = given.get("L0", source.X_safe)
         L = base * P / 100 * len(given["wind_rose"])
         least = CLASS_RADII[given["enterprise_class"] - 1] if "enterprise_class" in given else 0
         return Figures(L=L, L_zone=max(L, base, least), side=OPPOSITE[name])

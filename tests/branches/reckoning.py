@@ -4,7 +4,7 @@ from dataclasses import fields
 
 
 class Figures:
-    """The named figures, each a value or a function that gives it; the rest are the reference's attributes."""
+    """The named figures, each a value or a function for it; the rest are the reference's attributes."""
 
     def __init__(self, reference=None, /, **named):
         self.reference, self.named = reference, named

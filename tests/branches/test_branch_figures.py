@@ -1,4 +1,4 @@
-"""Each figure in scenarios/branches/ is the one that a reference calculation gives. The engine has no part here."""
+"""Each figure in scenarios/branches/ is what a reference calculation gives. The engine has no part here."""
 
 import re
 from decimal import Decimal
