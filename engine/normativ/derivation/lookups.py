@@ -11,7 +11,7 @@ from normativ.program.calculations import Lookup
 from normativ.program.declaration import Declaration
 from normativ.program.provenance import BASES, Provenance
 from normativ.program.table import Row
-from normativ.program.terms import Converted, Operation, Term
+from normativ.program.terms import Converted, Operation, Reference, Term
 from normativ.wording.text import Text, join, say
 
 # Weights of opposite sign can cancel, so they are shown more finely than results.
@@ -20,7 +20,7 @@ _WEIGHT_DIGITS = 7
 
 def lookup_step(step: Step, lookup: Lookup, match: Match, notation: Notation) -> Step:
     table = lookup.table
-    details = [say("table_row", row=_row(lookup, row)) for row, _ in match.rows]
+    details = [say("table_row", row=_row(lookup, row, notation)) for row, _ in match.rows]
     if len(match.rows) > 1 or match.held_edge:
         axes = [name for name in table.key_columns() if isinstance(match.keys[name], float)]
         at = joined(", ", (_key(table.columns[name].declared, match.keys[name]) for name in axes))
@@ -39,9 +39,18 @@ def _key(column: Declaration, value: float) -> Text:
     return joined(EQUALS, (replace(symbol(column), quantity=""), value_of(column, value)))
 
 
-def _row(lookup: Lookup, row: Row) -> Text:
+def _row(lookup: Lookup, row: Row, notation: Notation) -> Text:
     columns = lookup.table.columns
-    keys = join(", ", (columns[name].show(row.cells[name]) for name in lookup.table.key_columns()))
+
+    def key(name: str) -> Text:
+        """A key that the table has no words for takes those of the quantity that gave it."""
+        cell, term, shown = row.cells[name], lookup.keys[name], columns[name].show(row.cells[name])
+        is_bare = shown.ru == shown.en == cell
+        return (
+            notation.declarations[term.name].show(cell) if is_bare and isinstance(term, Reference) else shown
+        )
+
+    keys = join(", ", map(key, lookup.table.key_columns()))
     return (
         join(", ", (keys, row.period.shown)) + " → " + columns[lookup.column].show(row.cells[lookup.column])
     )

@@ -114,6 +114,10 @@ def symbol(declared: Declaration, index: str = "") -> Math:
     return marked(SYMBOL if declared.kind == NUMBER else LABEL, written, quantity=declared.name)
 
 
+def unit_of(unit: Unit) -> Text:
+    return marked(UNIT, unit.shown) if unit else Text()
+
+
 def amount(number: Text, unit: Unit) -> Text:
     return row(marked(NUMERAL, number), marked(UNIT, " " + unit.shown) if unit else "")
 

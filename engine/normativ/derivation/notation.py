@@ -25,7 +25,7 @@ from normativ.derivation.mathematics import (
 )
 from normativ.derivation.mathematics import symbol as symbol
 from normativ.frozen import frozen
-from normativ.program.declaration import Declaration
+from normativ.program.declaration import LIST, Declaration
 from normativ.program.terms import (
     Aggregate,
     Comparison,
@@ -70,6 +70,11 @@ class Notation:
     def numbers(self, term: Term) -> Text:
         return replace(self, numbers_only=True)(term)
 
+    def subject(self, name: str) -> Text:
+        """What a question is about. A list has no symbol."""
+        declared = self.declarations[name]
+        return say("quoted", words=declared.title) if declared.kind == LIST else symbol(declared)
+
     def _piece(self, term: Term) -> _Piece:
         match term:
             case Literal(constant, shown, unit) if type(constant) in (float, int):
@@ -88,7 +93,7 @@ class Notation:
             case Question("previous", name):
                 return _Piece(symbol(self.declarations[name], "₋₁"))
             case Question(question, name):
-                return _Piece(said(f"is_{question}", name=symbol(self.declarations[name])), COMPARISON)
+                return _Piece(said(f"is_{question}", name=self.subject(name)), COMPARISON)
             case Converted(operand, factor):
                 return self._piece(_scaled(operand, factor) if self.numbers_only else operand)
             case Junction(operands, name):

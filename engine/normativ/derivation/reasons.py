@@ -45,11 +45,7 @@ def _facts(term: Term, scope: Scope, notation: Notation) -> list[Text]:
             shown = value_of(declared, value)
             return [shown if declared.readings else row(symbol(declared), ": ", shown)]
         case Question(question, name) if question != "previous":
-            return [
-                said(
-                    f"is_{question}" if value else f"not_{question}", name=symbol(notation.declarations[name])
-                )
-            ]
+            return [said(f"is_{question}" if value else f"not_{question}", name=notation.subject(name))]
     return [notation(term) if value else row(say("not"), brackets(notation(term)))]
 
 

@@ -7,6 +7,7 @@ from normativ.evaluate.record import Outcome
 from normativ.evaluate.tallies import displayed
 from normativ.program.declaration import NUMBER, Declaration
 from normativ.program.method import ROW_NAME
+from normativ.program.terms import Value
 from normativ.wording.columns import in_blocks, wrapped
 from normativ.wording.numerals import cut, is_short
 from normativ.wording.text import Text, Words, join, say
@@ -52,7 +53,12 @@ def rows_table(
 def tabulated(rows: Rows, starred: Collection[Outcome] = ()) -> tuple[dict[str, Declaration], Cells]:
     """The columns by name, and each row that has a cell in any."""
     columns = _columns(rows)
-    rounded = {outcome.name for _, outcomes in rows for outcome in outcomes if _is_rounded(outcome)}
+    rounded = {
+        outcome.name
+        for _, outcomes in rows
+        for outcome in outcomes
+        if is_rounded(outcome.quantity.declared, outcome.value)
+    }
 
     def cell(outcome: Outcome) -> Text:
         shown = _cell(outcome, outcome.name in rounded)
@@ -124,14 +130,13 @@ def crossed(cells: list[tuple[Frame, Text]], words: Callable[[Frame], Text]) -> 
     return [[say("row_heading"), *across.values()], *body]
 
 
-def _cell(outcome: Outcome, is_rounded: bool) -> Text:
+def _cell(outcome: Outcome, is_cut: bool) -> Text:
     declared = outcome.quantity.declared
     if declared.kind != NUMBER:
         return declared.show(outcome.value)
-    return declared.number(cut(outcome.value) if is_rounded and not outcome.given else displayed(outcome))
+    return declared.number(cut(outcome.value) if is_cut and not outcome.given else displayed(outcome))
 
 
-def _is_rounded(outcome: Outcome) -> bool:
+def is_rounded(declared: Declaration, value: Value) -> bool:
     """Short numbers are shown whole, but would stand out in a column where others are rounded."""
-    declared = outcome.quantity.declared
-    return declared.kind == NUMBER and declared.unit.decimals is None and not is_short(outcome.value)
+    return declared.kind == NUMBER and declared.unit.decimals is None and not is_short(value)

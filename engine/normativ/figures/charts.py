@@ -31,7 +31,7 @@ _MOST_LABELS = 24
 
 def chart(plot: Plot, lang: str) -> Sheet:
     kind = plot.figure.kind
-    sheet = Sheet((WIDTH, 4.7 if kind == ROSE else 3.7), layout="constrained")
+    sheet = Sheet((WIDTH, 4.4 if kind == ROSE else 3.5), layout="constrained")
     axes = sheet.add_subplot(polar=kind == ROSE)
     axes.yaxis.set_major_formatter(ticks(lang))
     {CURVE: _curve, ISOLINES: _isolines, BARS: _bars, ROSE: _rose}[kind](axes, plot, lang)

@@ -68,6 +68,8 @@ def _values(steps: list[Step]) -> Text:
     shown = joined("; ", (*values[:_MOST_VALUES], "…" * (len(values) > _MOST_VALUES)))
     rows = {step.outcome.frame.positions for step in steps} - {()}
     count = ", " + say("report_in_rows", count=len(rows)) if len(rows) > 1 else ""
+    if declared.readings and len(values) == 1:
+        return row(shown, count)
     return row(_title(steps), EQUALS if declared.kind == NUMBER else DASH, shown, count)
 
 

@@ -6,7 +6,7 @@ from normativ.derivation.step import Step
 from normativ.derivation.steps import derive
 from normativ.evaluate.evaluation import Evaluation
 from normativ.reporting.caveats import add_caveats, cited, every_step
-from normativ.reporting.document import LEAD, NOTE, SUBTITLE, TITLE, Document
+from normativ.reporting.document import LEAD, NOTE, SUBTITLE, TITLE, Document, sentence
 from normativ.reporting.findings import add_conclusions, add_results, add_task
 from normativ.reporting.working import add_inputs, add_steps
 from normativ.result.result import Result
@@ -24,7 +24,7 @@ def composed(result: Result, lang: str, picture_form: str) -> Document:
     document.paragraph(document.title, TITLE)
     document.paragraph(say("report_subtitle"), SUBTITLE)
     document.heading(say("report_task"))
-    document.paragraph(getattr(scenario, "note", Text()))
+    document.paragraph(scenario.note)
     if ONLY in evaluations:
         add_task(document, evaluations[ONLY])
     else:
@@ -33,7 +33,7 @@ def composed(result: Result, lang: str, picture_form: str) -> Document:
     for name, evaluation in evaluations.items():
         if name != ONLY:
             document.heading(_title(result, name))
-            document.paragraph(getattr(scenario.calculations[name], "note", Text()))
+            document.paragraph(scenario.calculations[name].note)
             add_task(document, evaluation)
         steps += _add_calculation(document, evaluation, 1 if name == ONLY else 2, picture_form)
     _add_sources(document, result, steps)
@@ -53,7 +53,7 @@ def _add_calculation(document: Document, evaluation: Evaluation, level: int, pic
     document.heading(say("inputs"), level)
     add_inputs(document, derivation.inputs)
     document.heading(say("report_working"), level)
-    numbered = add_steps(document, derivation.steps)
+    numbered = add_steps(document, derivation.steps, {answer.outcome for answer in evaluation.answers})
     document.heading(say("report_results"), level)
     add_results(document, evaluation, picture_form)
     document.heading(say("report_conclusions"), level)
@@ -67,7 +67,7 @@ def _add_sources(document: Document, result: Result, steps: list[Step]) -> None:
     document.heading(say("report_sources"))
     citations = cited(steps, open_rulebook(result.scenario.overlays).library.sources.values(), document.lang)
     for number, citation in enumerate(citations, 1):
-        document.paragraph(f"{number}\u00a0" + as_text(citation))
+        document.paragraph(f"{number}\u00a0" + sentence(as_text(citation)))
     if not citations:
         document.paragraph(say("report_no_sources"))
 

@@ -7,16 +7,10 @@ from normativ.derivation.mathematics import LABEL, Math, form_of, items, marked,
 from normativ.figures.pictures import Picture
 from normativ.wording.text import Text, Words, as_text, in_both, say
 
-# A lead is a paragraph that must stay on the page with what follows.
-TITLE, SUBTITLE, BODY, LEAD, ITEM, DETAIL, NOTE = (
-    "title",
-    "subtitle",
-    "body",
-    "lead",
-    "item",
-    "detail",
-    "note",
-)
+# The roles of paragraphs. A lead must stay on the page with what follows, and a note belongs to a table.
+TITLE, SUBTITLE, BODY, LEAD, ITEM, NOTE = "title", "subtitle", "body", "lead", "item", "note"
+# Inside a step: the lines before its result, a result in words, and what is said of its basis.
+DETAIL, STATEMENT, REMARK = "detail", "statement", "remark"
 LEFT, CENTER, RIGHT = "left", "center", "right"
 DASH = " – "
 
@@ -38,6 +32,8 @@ class Paragraph:
 class StepTitle:
     number: str
     text: Text
+    # Which row of a list it is worked for.
+    row: Text
     ref: Text
 
 
@@ -125,6 +121,12 @@ def capitalised(sentence: Text) -> Text:
 
     words = in_both(lambda lang: raised(first(lang)))
     return row(marked(LABEL, words) if isinstance(first, Math) else words, *rest)
+
+
+def sentence(text: Text, stop: str = ".") -> Text:
+    return row(
+        capitalised(text), "" if text.en.endswith((".", ":")) and text.ru.endswith((".", ":")) else stop
+    )
 
 
 def lowered(title: Words) -> Text:

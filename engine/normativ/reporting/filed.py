@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from normativ.derivation.rows import NO_CELL, own_words
+from normativ.derivation.rows import NO_CELL, is_rounded, own_words
 from normativ.evaluate.evaluation import Evaluation
 from normativ.evaluate.frame import Frame
 from normativ.evaluate.record import Outcome
@@ -15,7 +15,7 @@ from normativ.program.figures import TABLE, Figure, Series
 from normativ.program.terms import Reference, Value
 from normativ.reporting.document import LEFT, Table
 from normativ.reporting.tables import align, corner, heading
-from normativ.wording.numerals import to_places
+from normativ.wording.numerals import cut, to_places
 from normativ.wording.text import Text, join, say
 
 
@@ -52,7 +52,8 @@ def _table(
 ) -> Table:
     names = [join(" / ", map(own_words, row.nesting()[-len(figure.rows) :])) for row in rows]
     body = [
-        [name, *(_words(series, cells[at]) for series, cells in columns)] for at, name in enumerate(names)
+        [name, *(_words(series, cells[at], cells) for series, cells in columns)]
+        for at, name in enumerate(names)
     ]
     has_total = any(series.has_total for series, _ in columns)
     if has_total:
@@ -63,10 +64,13 @@ def _table(
 
 def _total(series: Series, cells: list[Value]) -> Text:
     """None where a row has no value: unknown is never zero."""
-    return _words(series, math.fsum(cells) if series.has_total and None not in cells else None)
+    return _words(series, math.fsum(cells) if series.has_total and None not in cells else None, cells)
 
 
-def _words(series: Series, value: Value | None) -> Text:
-    if value is None:
-        return NO_CELL
-    return series.declared.number(value) if series.declared.kind == NUMBER else series.declared.show(value)
+def _words(series: Series, value: Value | None, column: list[Value]) -> Text:
+    declared = series.declared
+    if value is None or declared.kind != NUMBER:
+        return NO_CELL if value is None else declared.show(value)
+    return declared.number(
+        cut(value) if any(c is not None and is_rounded(declared, c) for c in column) else value
+    )

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from normativ.derivation.mathematics import EQUALS, amount, joined, row, said, symbol, value_of
-from normativ.derivation.rows import row_words
+from normativ.derivation.rows import row_words, the_same
 from normativ.evaluate.answers import Answer
 from normativ.evaluate.evaluation import Evaluation
 from normativ.evaluate.record import LISTED, Outcome
@@ -19,7 +19,7 @@ from normativ.wording.numerals import day, numeral
 from normativ.wording.text import Text, join, say
 
 # Conclusions name the foremost results, and name rows only while they are few.
-_MOST_RESULTS, _MOST_ROWS = 8, 8
+_FEW_RESULTS, _MOST_RESULTS, _MOST_VALUES, _MOST_VERDICTS = 2, 12, 4, 8
 
 
 def add_task(document: Document, evaluation: Evaluation) -> None:
@@ -73,10 +73,11 @@ def add_conclusions(document: Document, evaluation: Evaluation) -> None:
     groups = _by_quantity(evaluation)
     verdicts = [group for group in groups if group[0].outcome.quantity.declared.is_verdict]
     values = [group for group in groups if group not in verdicts and not group[0].frame.listing.ranked_by]
-    # Of lists within lists, only the outermost that has results.
-    depth = min((len(group[0].frame.positions) for group in values if group[0].frame.positions), default=0)
+    # Rows are told only where single results are few, and then only those of the outermost list.
+    depths = sorted(len(group[0].frame.positions) for group in values)
+    depth = next(filter(None, depths), 0) if depths.count(0) <= _FEW_RESULTS else 0
     foremost = [group for group in values if len(group[0].frame.positions) <= depth][:_MOST_RESULTS]
-    document.enumeration(say("report_found"), [_finding(group) for group in foremost])
+    document.enumeration(say("report_found"), list(filter(None, map(_finding, foremost))))
     for group in verdicts:
         for sentence in _verdicts(group):
             document.paragraph(sentence)
@@ -100,9 +101,12 @@ def _finding(answers: Sequence[Answer]) -> Text:
     if not answers[0].frame.positions:
         link = row(" ", symbol(declared), EQUALS) if declared.kind == NUMBER else DASH
         return row(title, link, shown(answers[0]))
-    if len(answers) <= _MOST_ROWS or declared.kind != NUMBER:
-        each = [row(shown(answer), " (", _place(answer), ")") for answer in answers[:_MOST_ROWS]]
-        return row(title, DASH, joined(", ", (*each, "…" * (len(answers) > _MOST_ROWS))))
+    if same := the_same([shown(answer) for answer in answers]):
+        return row(title, DASH, said("report_everywhere", value=same))
+    if len(answers) <= _MOST_VALUES:
+        return row(title, DASH, joined(", ", (row(shown(each), " (", _place(each), ")") for each in answers)))
+    if declared.kind != NUMBER:
+        return Text()
     least, greatest = (pick(answers, key=lambda answer: answer.outcome.value) for pick in (min, max))
     span = said(
         "report_from_to",
@@ -121,7 +125,7 @@ def _place(answer: Answer) -> Text:
 
 def _verdicts(answers: Sequence[Answer]) -> Iterator[Text]:
     """Among many rows, only those that fail are told."""
-    if len(answers) <= _MOST_ROWS:
+    if len(answers) <= _MOST_VERDICTS:
         yield from map(_verdict, answers)
         return
     failed = [answer for answer in answers if not answer.outcome.value]
@@ -129,9 +133,9 @@ def _verdicts(answers: Sequence[Answer]) -> Iterator[Text]:
     yield say(
         "report_rows_hold", title=title, list=where, held=len(answers) - len(failed), count=len(answers)
     )
-    yield from map(_verdict, failed[:_MOST_ROWS])
-    if len(failed) > _MOST_ROWS:
-        yield say("report_more_failures", count=len(failed) - _MOST_ROWS)
+    yield from map(_verdict, failed[:_MOST_VERDICTS])
+    if len(failed) > _MOST_VERDICTS:
+        yield say("report_more_failures", count=len(failed) - _MOST_VERDICTS)
 
 
 def _verdict(answer: Answer) -> Text:

@@ -52,8 +52,9 @@ def _block(block: Block, lang: str) -> str:
             return f"{'#' * (level + 1)} {number} {_inline(text, lang)}"
         case Paragraph(text, role):
             return {TITLE: "# ", ITEM: "- "}.get(role, "") + _paragraph(text, lang)
-        case StepTitle(number, text, ref):
-            return f"**{number} {_inline(text, lang).strip()}**" + (f" ({_inline(ref, lang)})" if ref else "")
+        case StepTitle(number, text, label, ref):
+            cited = " [" + ref + "]" if ref else ""
+            return f"**{number} {_inline(text, lang).strip()}**{_inline(label + cited, lang)}"
         case Equation(formula):
             broken = [Latex(lang).set(line).strip() for line in lines(formula, lang, _LINE)]
             body = " {} \\\\\n{} ".join(broken)

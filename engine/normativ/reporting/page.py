@@ -49,9 +49,10 @@ def _block(block: Block, lang: str) -> str:
                 if role == TITLE
                 else f'<p class="{role}">{html(text, lang)}</p>'
             )
-        case StepTitle(number, text, ref):
+        case StepTitle(number, text, label, ref):
             cited = f" <cite>[{html(ref, lang)}]</cite>" if ref else ""
-            return f'<p class="step" id="s{number}"><b>{number} {html(text, lang)}</b>{cited}</p>'
+            title = f"<b>{number} {html(text, lang)}</b>{html(label, lang)}"
+            return f'<p class="step" id="s{number}">{title}{cited}</p>'
         case Equation(formula):
             broken = (f"<div>{html(line, lang, _LINE)}</div>" for line in lines(formula, lang, _LINE))
             return f'<div class="equation">{"".join(broken)}</div>'

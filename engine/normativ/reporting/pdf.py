@@ -46,8 +46,8 @@ def _block(block: Block, lang: str) -> str:
             return f"#heading(level: {level}, {_inline(number + ' ' + text, lang)})"
         case Paragraph(text, role):
             return f"#paragraph({quoted(role)}, {_inline(text, lang)})"
-        case StepTitle(number, text, ref):
-            return f"#step({_inline(number + ' ' + text, lang)}, {_inline(ref and '[' + ref + ']', lang)})"
+        case StepTitle(number, text, label, ref):
+            return f"#step{_array(_inline(each, lang) for each in (f'{number} ' + text, label, ref))}"
         case Equation(formula):
             return (
                 f"#equation({_array(f'$ {Typst(lang).set(line)} $' for line in lines(formula, lang, _LINE))})"

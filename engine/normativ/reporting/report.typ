@@ -10,6 +10,7 @@
   set par(leading: 0.6em, spacing: 0.75em)
   set smartquote(enabled: false)
   show math.equation: set text(font: ("New Computer Modern Math", ..serif), weight: "regular")
+  show math.frac: math.display
   show heading: it => block(above: 1.5em, below: 0.9em, sticky: true, inset: (left: indent),
     text(size: if it.level == 1 { 13pt } else { 11.5pt }, it.body))
   // A word longer than a line may break anywhere.
@@ -20,16 +21,17 @@
 #let paragraph(role, body) = {
   if role == "title" { align(center, text(size: 15pt, weight: "bold", body)) }
   else if role == "subtitle" { align(center, body) }
-  else if role == "note" { block(above: 0.7em, text(size: 9pt, body)) }
-  else if role == "detail" { block(sticky: true, inset: (left: indent), body) }
+  else if role == "note" { block(above: 0.6em, below: 1em, text(size: 9pt, body)) }
+  else if role == "remark" { block(inset: (left: indent), text(size: 9pt, body)) }
+  else if role in ("detail", "statement") { block(sticky: role == "detail", inset: (left: indent), body) }
   else {
     let dash = if role == "item" { "–\u{a0}" }
     block(sticky: role == "lead", width: 100%, par(justify: true, h(indent) + dash + body))
   }
 }
 
-#let step(title, ref) = block(above: 1.3em, sticky: true,
-  h(indent) + strong(title) + if ref != "" { " " + box(text(size: 9pt, ref)) })
+#let step(title, row, ref) = block(above: 1.3em, sticky: true, inset: (left: indent),
+  strong(title) + row + if ref != "" { " " + box(text(size: 9pt, "[" + ref + "]")) })
 
 #let equation(lines) = block(breakable: lines.len() > 6, width: 100%, above: 0.9em, below: 0.9em, {
   show math.equation: set block(spacing: 0.7em)
@@ -42,7 +44,7 @@
   set par(leading: 0.45em)
   show regex("[^\\s\u{200b}]{20,}"): it => it.text.clusters().join("\u{200b}")
   if total { rows.last() = rows.last().map(strong) }
-  block(breakable: rows.len() > 8, below: 1.2em, table(
+  block(breakable: rows.len() > 8, below: 1.1em, table(
     columns: widths,
     align: (x, y) => horizon + if y == 0 { center } else { aligns.at(x) },
     stroke: 0.5pt,

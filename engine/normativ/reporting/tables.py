@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 
-from normativ.derivation.mathematics import EQUALS, amount, joined, row, said, symbol
+from normativ.derivation.mathematics import EQUALS, amount, joined, row, said, symbol, unit_of
 from normativ.derivation.rows import (
     NO_CELL,
     Cells,
@@ -19,8 +19,9 @@ from normativ.evaluate.frame import Frame
 from normativ.evaluate.record import Outcome
 from normativ.evaluate.tallies import displayed
 from normativ.program.declaration import NUMBER, Declaration
+from normativ.program.method import ROW_NAME
 from normativ.reporting.document import CENTER, DASH, LEFT, RIGHT, Table, lowered
-from normativ.wording.text import Text, join, say
+from normativ.wording.text import LANGUAGES, Text, join, say
 
 # A table is whole up to the first number of rows; a longer one is cut to the second.
 WHOLE_RECORD, WORKING = (600, 50), (60, 20)
@@ -28,7 +29,7 @@ Length = tuple[int, int]
 # The rows of a ranked list that are shown inside each row around it.
 _LARGEST = 5
 # With more columns, headings are symbols, and a note explains them.
-_MOST_TITLED = 5
+_MOST_TITLED, _SHORT_TITLE = 5, 20
 # In a table with more rows, a column of one value becomes a note.
 _FEW_ROWS = 8
 
@@ -44,7 +45,7 @@ def values_table(caption: Text, values: Sequence[tuple[Outcome, Text]]) -> Table
                     declared.title,
                     symbol(declared),
                     declared.number(value),
-                    declared.unit.shown or NO_CELL,
+                    unit_of(declared.unit) or NO_CELL,
                     remark,
                 ]
             )
@@ -84,8 +85,12 @@ def list_title(frame: Frame) -> Text:
 
 def corner(frames: Sequence[Frame]) -> Text:
     """The heading over the names of rows."""
-    are_numbered = all(row_words(frame).en.isdecimal() for frame in frames)
-    return say("report_number" if are_numbered else "report_name")
+    first, listing = frames[0], frames[0].listing
+    method = first.run.method
+    name = listing.every or listing.named_by or method.members(first.positions[-1].list_name).get(ROW_NAME)
+    if all(row_words(frame).en.isdecimal() for frame in frames):
+        return say("report_number")
+    return method.declarations[name].title if name and len(first.positions) == 1 else say("report_name")
 
 
 def align(declared: Declaration) -> str:
@@ -93,21 +98,16 @@ def align(declared: Declaration) -> str:
 
 
 def heading(declared: Declaration, is_titled: bool = True) -> Text:
-    if declared.kind != NUMBER:
-        return declared.title if is_titled else symbol(declared)
-    name = joined(
-        " ",
-        (
-            (is_titled and declared.title) or "",
-            symbol(declared) if _has_symbol(declared) or not is_titled else "",
-        ),
-    )
-    return joined(", ", (name, declared.unit.shown))
+    if not is_titled and _needs_legend(declared):
+        return joined(", ", (symbol(declared), unit_of(declared.unit)))
+    # A title such as "Coordinate x" holds its symbol already.
+    is_held = any(declared.symbol(lang).lower() in declared.title(lang).lower().split() for lang in LANGUAGES)
+    name = symbol(declared) if declared.kind == NUMBER and not is_held else ""
+    return joined(", ", (joined(" ", (declared.title, name)), unit_of(declared.unit)))
 
 
-def _has_symbol(declared: Declaration) -> bool:
-    """A title such as "Coordinate x" holds its symbol already."""
-    return bool(declared.symbol) and declared.symbol.en not in declared.title.en.split()
+def _needs_legend(declared: Declaration) -> bool:
+    return declared.kind == NUMBER or len(declared.title.ru) > _SHORT_TITLE
 
 
 def _largest(rows: Rows) -> Rows:
@@ -132,8 +132,8 @@ def _flat_table(caption: Text, columns: dict[str, Declaration], cells: Cells) ->
         notes.append(said("report_in_every_row", values=joined("; ", level.values())))
         columns = {name: declared for name, declared in columns.items() if name not in level}
     is_titled = len(columns) <= _MOST_TITLED
-    if not is_titled:
-        legend = (row(symbol(declared), DASH, lowered(declared.title)) for declared in columns.values())
+    legend = [row(symbol(d), DASH, lowered(d.title)) for d in columns.values() if _needs_legend(d)]
+    if legend and not is_titled:
         notes.insert(0, row(joined("; ", legend), "."))
     return Table(
         caption,

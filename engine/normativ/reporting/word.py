@@ -31,6 +31,8 @@ _ROLES = {
     model.SUBTITLE: "Subtitle",
     model.ITEM: "Report Item",
     model.DETAIL: "Report Detail",
+    model.STATEMENT: "Report Detail",
+    model.REMARK: "Report Remark",
     model.NOTE: "Report Note",
 }
 _WITH_NEXT = "<w:keepNext/>"
@@ -74,11 +76,13 @@ class _Writer:
                 )
             case model.Paragraph(text, role):
                 words = self._runs(row("–\u00a0", text) if role == model.ITEM else text)
-                yield self._paragraph(_ROLES.get(role, "Body Text"), words, _WITH_NEXT * (role == model.LEAD))
-            case model.StepTitle(number, text, ref):
+                yield self._paragraph(
+                    _ROLES.get(role, "Body Text"), words, _WITH_NEXT * (role in (model.LEAD, model.DETAIL))
+                )
+            case model.StepTitle(number, text, label, ref):
                 cited = runs(" [" + ref + "]", self.lang, self._id(REFERENCE)) if ref else ""
                 title = runs(f"{number} " + text, self.lang, self._id("Strong"))
-                yield self._paragraph("Report Step", title + cited)
+                yield self._paragraph("Report Step", title + self._runs(label) + cited)
             case model.Equation(formula):
                 *first, last = lines(formula, self.lang, self._ems("Report Equation"))
                 for line, manner in (*((line, _WITH_NEXT) for line in first), (last, "")):

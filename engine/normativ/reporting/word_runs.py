@@ -6,7 +6,7 @@ from xml.sax.saxutils import escape
 from normativ.derivation.mathematics import SIGN
 from normativ.derivation.typeset.breaking import pieces
 from normativ.derivation.typeset.omml import omml
-from normativ.derivation.typeset.setting import ITALIC, PRIME, THIN_SPACE, Setter, is_flat, spans
+from normativ.derivation.typeset.setting import ITALIC, THIN_SPACE, Setter, is_flat, spans
 from normativ.wording.text import Text
 
 _SPACED = {"·": "·", "/": "/", ";": "; ", ",": ", "}
@@ -20,6 +20,8 @@ class _Run(NamedTuple):
 
 
 class _Runs(Setter[list[_Run]]):
+    raises_primes = False
+
     def token(self, kind: str, text: str) -> list[_Run]:
         if kind == SIGN:
             text = _SPACED.get(text, f"\u00a0{text} " if text != "=" else "\u00a0=\u00a0")
@@ -29,10 +31,9 @@ class _Runs(Setter[list[_Run]]):
         return [run for part in parts for run in part]
 
     def scripts(self, base: list[_Run], below: list[_Run] | None, above: list[_Run] | None) -> list[_Run]:
-        primes = [run for run in above or () if run.text == PRIME]
         lowered = [run._replace(position="subscript") for run in below or ()]
-        raised = [run._replace(position="superscript") for run in above or () if run.text != PRIME]
-        return [*base, *primes, *lowered, *raised]
+        raised = [run._replace(position="superscript") for run in above or ()]
+        return [*base, *lowered, *raised]
 
     def fenced(self, inner: list[_Run], left: str, right: str) -> list[_Run]:
         return [_Run(left), *inner, _Run(right)]

@@ -1,18 +1,29 @@
 """The inputs and the steps of one calculation."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from normativ.derivation.mathematics import joined, row, said, symbol
 from normativ.derivation.outline import Tabled, Worked, by_list, list_of, marks, outline, overlay_mark
 from normativ.derivation.rows import own_words, row_words
-from normativ.derivation.step import ITERATE, SEARCH, SOLVE, Step
+from normativ.derivation.step import DEFAULT, FORMULA, ITERATE, SEARCH, SOLVE, Step
 from normativ.derivation.typeset.breaking import abridged
 from normativ.derivation.typeset.setting import is_flat, spans
 from normativ.evaluate.frame import Frame
+from normativ.evaluate.record import Outcome
 from normativ.program.calculations import Formula
 from normativ.program.declaration import NUMBER
 from normativ.program.terms import Aggregate
-from normativ.reporting.document import DASH, DETAIL, NOTE, Document, Equation, StepTitle, capitalised
+from normativ.reporting.document import (
+    DASH,
+    DETAIL,
+    REMARK,
+    STATEMENT,
+    Document,
+    Equation,
+    StepTitle,
+    lowered,
+    sentence,
+)
 from normativ.reporting.tables import WHOLE_RECORD, WORKING, list_tables, list_title, values_table
 from normativ.wording.names import listed
 from normativ.wording.text import Text, join, say
@@ -22,17 +33,7 @@ def add_inputs(document: Document, inputs: Sequence[Step]) -> None:
     single = [(step.outcome, _remarks(step)) for step in inputs if not step.outcome.frame.positions]
     tables = [values_table(say("inputs"), single)] if single else []
     for steps in by_list(inputs).values():
-        links = [
-            row(
-                row_words(step.outcome.frame),
-                ", ",
-                symbol(step.outcome.quantity.declared),
-                DASH,
-                *step.details,
-            )
-            for step in steps
-            if step.outcome.given and step.outcome.given.link
-        ]
+        links = dict.fromkeys(filter(None, map(_link, steps)))
         tabled, notes = Tabled(steps), [row(joined("; ", links), ".")] if links else []
         tables += list_tables("report_given_rows", tabled.rows, WHOLE_RECORD, tabled.defaults, notes)
     document.tables("report_inputs_are", tables)
@@ -40,17 +41,33 @@ def add_inputs(document: Document, inputs: Sequence[Step]) -> None:
         document.paragraph(say("report_no_inputs"))
 
 
+def _link(step: Step) -> Text | None:
+    """Where a column's values come from, if from an earlier calculation."""
+    if not (step.outcome.given and (link := step.outcome.given.link)):
+        return None
+    source = say(
+        "report_linked", title=link.outcome.quantity.declared.title, name=link.path.partition(".")[0]
+    )
+    return row(symbol(step.outcome.quantity.declared), DASH, source)
+
+
 def _remarks(step: Step) -> Text:
     return join("; ", (*step.details, overlay_mark(step.provenance)))
 
 
-def add_steps(document: Document, steps: Sequence[Step]) -> list[tuple[str, Step]]:
+def add_steps(
+    document: Document, steps: Sequence[Step], results: Collection[Outcome]
+) -> list[tuple[str, Step]]:
     """Gives the steps that are written out, each with its number."""
-    numbered = []
+    numbered, told = [], set()
     for part in outline(steps):
         if isinstance(part, Worked):
             numbered.append((".".join((document.section, *map(str, part.numbers))), part.step))
             _add_step(document, *numbered[-1])
+        elif not part.noted and all(step.outcome in results for step in part.steps):
+            pointer = say("report_rows_are_results", list=list_title(part.steps[0].outcome.frame))
+            document.paragraph(Text() if pointer in told else pointer)
+            told.add(pointer)
         else:
             notes = [
                 join(": ", (listed(dict.fromkeys(map(row_words, frames))), words))
@@ -66,26 +83,26 @@ def add_steps(document: Document, steps: Sequence[Step]) -> list[tuple[str, Step
 
 def _add_step(document: Document, number: str, step: Step) -> None:
     declared = step.outcome.quantity.declared
-    title = join(DASH, (declared.title, _label(step.outcome.frame) if list_of(step) else ""))
-    document.blocks.append(StepTitle(number, title, step.provenance.ref))
+    label = " (" + _label(step.outcome.frame) + ")" if list_of(step) else Text()
+    document.blocks.append(StepTitle(number, declared.title, label, step.provenance.ref))
     for line in _preamble(step):
         if len(spans(line)) == 1 and not is_flat(line):
             document.blocks.append(Equation(line))
         else:
-            document.paragraph(line, DETAIL)
+            document.paragraph(sentence(line, ":" if step.kind in (FORMULA, DEFAULT) else "."), DETAIL)
     equation = step.equation(document.lang)
     if _runs_over_rows(step):
         equation = abridged(equation)
     if declared.kind == NUMBER:
         document.blocks.append(Equation(equation))
     else:
-        document.paragraph(row(capitalised(equation), "."))
-    document.paragraph(marks(step.provenance), NOTE)
+        document.paragraph(sentence(equation), STATEMENT)
+    document.paragraph(marks(step.provenance), REMARK)
 
 
 def _preamble(step: Step) -> list[Text]:
     if step.kind not in (SOLVE, ITERATE, SEARCH):
-        return [row(capitalised(joined("; ", step.preamble)), ":")] if step.preamble else []
+        return [joined("; ", step.preamble)] if step.preamble else []
     lines = step.preamble
     if step.kind == ITERATE:
         lines.insert(
@@ -105,5 +122,5 @@ def _label(frame: Frame) -> Text:
         return say("row_number", number=words) if words.en.isdecimal() and not each.row_name else words
 
     if len(frame.nesting()) == 1 and own_words(frame).en.isdecimal():
-        return list_title(frame) + ": " + named(frame)
+        return lowered(list_title(frame)) + ", " + named(frame)
     return join(" / ", map(named, frame.nesting()))

@@ -21,6 +21,8 @@ def _run(text: str, is_text: bool) -> str:
 
 
 class _Omml(Setter[str]):
+    raises_primes = False
+
     def token(self, kind: str, text: str) -> str:
         if kind == SIGN and text in ";,":
             return _run(text + " ", True)

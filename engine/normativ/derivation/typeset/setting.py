@@ -39,6 +39,9 @@ _SYMBOL = re.compile(r"([ΣΔ]*)(.[^_′₀-₋]*)(′*)(.*?)(′*)", re.DOTALL)
 class Setter(Generic[T]):
     """A format says how to write each construction, and `set` does the rest."""
 
+    # A mathematical font's prime is made to be raised. That of a text font stands high by itself.
+    raises_primes = True
+
     def __init__(self, lang: str) -> None:
         self.lang = lang
 
@@ -85,8 +88,7 @@ class Setter(Generic[T]):
         if form == NUMERAL:
             return self.quantity(text.quantity, self._numeral(written))
         if form == UNIT:
-            # An angle's degree stands close to its number.
-            return self.token(WORDS, "°" if written == " °" else THIN_SPACE + written.strip())
+            return self._unit(written)
         return self.token(UPRIGHT if form == FUNCTION else form, written.strip())
 
     def _power(self, base: Text, exponent: Text) -> T:
@@ -105,13 +107,30 @@ class Setter(Generic[T]):
         is_italic = re.fullmatch("[A-Za-zα-ω]", letters)
         index = index.translate(_FROM_SUBSCRIPT).strip("_").replace("_", ".")
         above = [self.token(PREFIX, PRIME) for _ in primes + later_primes]
-        above += [] if exponent is None else [exponent]
         written = self.token(ITALIC if is_italic else UPRIGHT, letters)
+        if above and not self.raises_primes:
+            written, above = self.row([written, *above]), []
+        above += [] if exponent is None else [exponent]
         if index or above:
             below = self.token(UPRIGHT, index) if index else None
             written = self.scripts(written, below, self.row(above) if above else None)
         return self.quantity(
             symbol.quantity, self.row([self.token(UPRIGHT, prefix), written]) if prefix else written
+        )
+
+    def _unit(self, written: str) -> T:
+        """Whole powers are raised characters already. An angle's degree stands close to its number."""
+        *pairs, rest = re.split(
+            r"\^\(([^()]*)\)", "°" if written == " °" else re.sub("^ ", THIN_SPACE, written)
+        )
+        raised = [
+            self.scripts(self.token(WORDS, base), None, self.token(WORDS, exponent))
+            for base, exponent in zip(pairs[::2], pairs[1::2], strict=True)
+        ]
+        return (
+            self.row([*raised, *[self.token(WORDS, rest)] * bool(rest)])
+            if raised
+            else self.token(WORDS, rest)
         )
 
     def _numeral(self, written: str) -> T:
@@ -141,7 +160,11 @@ def bare(text: Text) -> Text:
 def spans(sentence: Text) -> list[Text]:
     """A sentence as words, labels, and the stretches of mathematics between them."""
     found: list[Text] = []
-    for item in items(sentence):
+    parts = items(sentence)
+    for at, item in enumerate(parts):
+        # A sign between words is spaced as they are.
+        if form_of(item) == SIGN and any(map(is_prose, parts[max(at - 1, 0) : at + 2])):
+            item = Text(item.ru.replace("  ", " "), item.en.replace("  ", " "))
         if found and not is_prose(item) and not is_prose(found[-1]):
             found[-1] = row(found[-1], item)
         else:

@@ -35,12 +35,15 @@ since:
 holding:
   en: 'taking: {values}'
   ru: 'принимаем: {values}'
+quoted:
+  en: '"{words}"'
+  ru: «{words}»
 is_given:
   en: '{name} is given'
-  ru: '{name} задано'
+  ru: значение {name} задано
 not_given:
   en: '{name} is not given'
-  ru: '{name} не задано'
+  ru: значение {name} не задано
 is_defined:
   en: '{name} is defined'
   ru: есть значение {name}

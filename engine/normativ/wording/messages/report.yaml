@@ -57,8 +57,8 @@ report_record:
   en: Rules used
   ru: Сведения о применённых правилах
 report_find:
-  en: 'By the method “{method}”{edition}, as in force on {date}, find:'
-  ru: 'По методике «{method}»{edition}, действующей на {date}, требуется определить:'
+  en: 'By the method “{method}”{edition}, for the date {date}, find:'
+  ru: 'По методике «{method}»{edition} на дату {date} требуется определить:'
 report_for_each:
   en: 'for each row of “{list}”: {titles}'
   ru: 'для каждой строки перечня «{list}»: {titles}'
@@ -80,15 +80,18 @@ report_no_steps:
 report_rows_are:
   en: The other rows are calculated in the same way; see {tables}.
   ru: Остальные строки рассчитаны так же; значения приведены в {tables}.
+report_rows_are_results:
+  en: The other rows of “{list}” are calculated in the same way, and stand among the results.
+  ru: Остальные строки перечня «{list}» рассчитаны так же и приведены в результатах.
 report_results_are:
   en: The results are given in {tables}.
   ru: Результаты расчёта приведены в {tables}.
 report_figure_is:
-  en: They are illustrated in figure {first}.
-  ru: Их иллюстрирует рисунок {first}.
+  en: The results are shown in figure {first}.
+  ru: Результаты показаны на рисунке {first}.
 report_figures_are:
-  en: They are illustrated in figures {first}–{last}.
-  ru: Их иллюстрируют рисунки {first}–{last}.
+  en: The results are shown in figures {first}–{last}.
+  ru: Результаты показаны на рисунках {first}–{last}.
 report_table:
   en: Table
   ru: Таблица
@@ -134,6 +137,9 @@ report_worked_rows:
 report_result_rows:
   en: '{list}: results'
   ru: '{list}: результаты'
+report_linked:
+  en: “{title}” from the calculation {name}
+  ru: «{title}» из расчёта {name}
 report_in_every_row:
   en: 'In every row: {values}.'
   ru: 'Во всех строках: {values}.'
@@ -157,7 +163,7 @@ report_from_to:
   ru: от {least} ({first}) до {greatest} ({last})
 report_rows_hold:
   en: '{title}: this holds in {held} of the {count} rows of “{list}”.'
-  ru: '{title}: условие выполнено в строках перечня «{list}» числом {held} из {count}.'
+  ru: '{title}: в перечне «{list}» строк всего {count}, из них условие выполнено в {held}.'
 report_more_failures:
   en: 'Further rows in which it fails: {count}.'
   ru: 'Других строк, где оно нарушено: {count}.'
@@ -195,8 +201,11 @@ report_step:
   en: step {numbers}
   ru: п. {numbers}
 report_in_rows:
-  en: 'rows: {count}'
-  ru: 'строк: {count}'
+  en: in {count} rows
+  ru: 'число строк: {count}'
+report_everywhere:
+  en: '{value} in every row'
+  ru: '{value} во всех строках'
 report_no_sources:
   en: The rules that were used cite no sources.
   ru: Применённые правила не ссылаются на источники.
