@@ -10,8 +10,8 @@ from normativ.evaluate.record import Match
 from normativ.program.calculations import Lookup
 from normativ.program.declaration import Declaration
 from normativ.program.provenance import BASES, Provenance
-from normativ.program.table import Row
-from normativ.program.terms import Converted, Operation, Reference, Term
+from normativ.program.table import Column, Row
+from normativ.program.terms import Converted, Operation, Reference, Term, Value
 from normativ.wording.text import Text, join, say
 
 # Weights of opposite sign can cancel, so they are shown more finely than results.
@@ -20,7 +20,7 @@ _WEIGHT_DIGITS = 7
 
 def lookup_step(step: Step, lookup: Lookup, match: Match, notation: Notation) -> Step:
     table = lookup.table
-    details = [say("table_row", row=_row(lookup, row, notation)) for row, _ in match.rows]
+    details = [said("table_row", row=_row(lookup, row, notation)) for row, _ in match.rows]
     if len(match.rows) > 1 or match.held_edge:
         axes = [name for name in table.key_columns() if isinstance(match.keys[name], float)]
         at = joined(", ", (_key(table.columns[name].declared, match.keys[name]) for name in axes))
@@ -44,16 +44,19 @@ def _row(lookup: Lookup, row: Row, notation: Notation) -> Text:
 
     def key(name: str) -> Text:
         """A key that the table has no words for takes those of the quantity that gave it."""
-        cell, term, shown = row.cells[name], lookup.keys[name], columns[name].show(row.cells[name])
+        cell, term, shown = row.cells[name], lookup.keys[name], _cell(columns[name], row.cells[name])
         is_bare = shown.ru == shown.en == cell
         return (
             notation.declarations[term.name].show(cell) if is_bare and isinstance(term, Reference) else shown
         )
 
-    keys = join(", ", map(key, lookup.table.key_columns()))
-    return (
-        join(", ", (keys, row.period.shown)) + " → " + columns[lookup.column].show(row.cells[lookup.column])
-    )
+    keys = joined(", ", map(key, lookup.table.key_columns()))
+    found = _cell(columns[lookup.column], row.cells[lookup.column])
+    return joined(" → ", (joined(", ", (keys, row.period.shown)), found))
+
+
+def _cell(column: Column, cell: Value) -> Text:
+    return value_of(column.declared, cell) if isinstance(cell, float) else column.show(cell)
 
 
 def _weighted(lookup: Lookup, match: Match, notation: Notation) -> Text:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from normativ.derivation.rows import Rows
 from normativ.derivation.step import DEFAULT, LOOKUP, Step
 from normativ.evaluate.frame import Frame
-from normativ.evaluate.record import Outcome
+from normativ.evaluate.record import Outcome, Search
 from normativ.frozen import frozen
 from normativ.program.provenance import Provenance
 from normativ.wording.text import Text, join, say
@@ -59,8 +59,7 @@ def outline(steps: Sequence[Step], outer: tuple[int, ...] = ()) -> Iterator[Work
         for name in _summed(group, waiting):
             yield Tabled(waiting.pop(name), len(outer))
         for step in group:
-            list_name, cited = list_of(step), step.provenance
-            branch = (step.outcome.name, id(step.outcome.case), cited.place if cited.from_overlay else None)
+            list_name, branch = list_of(step), _branch(step)
             if list_name in tabled:
                 waiting.setdefault(list_name, []).append(step)
             if list_name not in tabled or branch not in seen:
@@ -70,6 +69,13 @@ def outline(steps: Sequence[Step], outer: tuple[int, ...] = ()) -> Iterator[Work
                 yield from outline(step.inner, (*outer, number))
     for rest in waiting.values():
         yield Tabled(rest, len(outer))
+
+
+def _branch(step: Step) -> object:
+    """What makes rows of one kind. A solver that stops at its range's end is a kind of its own."""
+    outcome, cited = step.outcome, step.provenance
+    has_searched = isinstance(outcome.detail, Search) and len(outcome.detail.approximations) > 1
+    return outcome.name, id(outcome.case), cited.place if cited.from_overlay else None, has_searched
 
 
 def list_of(step: Step) -> Lists:

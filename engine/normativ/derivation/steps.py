@@ -88,7 +88,10 @@ def _calculated_step(outcome: Outcome) -> Step:
     step = Step(
         outcome,
         FORMULA,
-        case.provenance,
+        # An overlay that takes a value away has chosen the branch, and must be named.
+        replace(case.provenance, place=by.place, from_overlay=True)
+        if (by := outcome.undefined_by)
+        else case.provenance,
         _condition(outcome, case, notation),
         _holding(case, scope, notation),
     )

@@ -90,19 +90,20 @@ class Document:
         for count, entry in enumerate(entries, 1):
             self.paragraph(entry if are_sentences else row(entry, ";" if count < len(entries) else "."), ITEM)
 
-    def tables(self, introduction: str, tables: Sequence[Table]) -> None:
+    def tables(self, introduction: str, tables: Sequence[Table], **blanks: Words) -> None:
         """After the sentence that refers to them, as ГОСТ 2.105 asks."""
         first, last = self._next(Table), self._next(Table) + len(tables) - 1
         if tables:
             which = say("report_in_tables" if last > first else "report_in_table", first=first, last=last)
-            self.paragraph(say(introduction, tables=which), LEAD)
+            self.paragraph(say(introduction, tables=which, **blanks), LEAD)
         self.blocks += (replace(table, number=number) for number, table in enumerate(tables, first))
 
     def illustrations(self, pictures: Sequence[Picture]) -> None:
         first, last = self._next(Illustration), self._next(Illustration) + len(pictures) - 1
         if pictures:
             self.paragraph(
-                say("report_figures_are" if last > first else "report_figure_is", first=first, last=last)
+                say("report_figures_are" if last > first else "report_figure_is", first=first, last=last),
+                LEAD,
             )
         self.blocks += (Illustration(number, picture) for number, picture in enumerate(pictures, first))
 

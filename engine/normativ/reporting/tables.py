@@ -30,6 +30,8 @@ Length = tuple[int, int]
 _LARGEST = 5
 # With more columns, headings are symbols, and a note explains them.
 _MOST_TITLED, _SHORT_TITLE = 5, 20
+# More inner rows than this go down the page, where a long table can be cut.
+_MOST_ACROSS = 12
 # In a table with more rows, a column of one value becomes a note.
 _FEW_ROWS = 8
 
@@ -71,7 +73,7 @@ def list_tables(
         *[say("report_largest_rows", shown=len(kept), count=len(rows))] * (len(kept) < len(rows)),
     ]
     title = say(caption, list=list_title(cells[0][0]))
-    if is_crossed([frame for frame, _ in cells]):
+    if _suits_crossing([frame for frame, _ in cells], len(columns)):
         tables = _crossed_tables(title, columns, cells)
     else:
         tables = [_flat_table(title, columns, cells)]
@@ -108,6 +110,13 @@ def heading(declared: Declaration, is_titled: bool = True) -> Text:
 
 def _needs_legend(declared: Declaration) -> bool:
     return declared.kind == NUMBER or len(declared.title.ru) > _SHORT_TITLE
+
+
+def _suits_crossing(frames: list[Frame], column_count: int) -> bool:
+    is_one_line = column_count == 1 and len(frames[0].positions) > 1 and bool(frames[0].listing.every)
+    return (is_crossed(frames) or is_one_line) and len(
+        {frame.positions[-1] for frame in frames}
+    ) <= _MOST_ACROSS
 
 
 def _largest(rows: Rows) -> Rows:
@@ -164,7 +173,14 @@ def _crossed_tables(caption: Text, columns: dict[str, Declaration], cells: Cells
         else:
             (_, *across), *body = crossed(column, own_words)
             aligns = [LEFT, *[align(declared)] * len(across)]
-            tables.append(Table(heading(declared), [say("report_name"), *across], body, aligns))
+            tables.append(
+                Table(
+                    heading(declared),
+                    [corner([frame.nesting()[-2] for frame, _ in column]), *across],
+                    body,
+                    aligns,
+                )
+            )
     if not tables:
         return [_flat_table(caption, columns, cells)]
     if level:

@@ -21,6 +21,7 @@ from normativ.reporting.document import (
     Document,
     Equation,
     StepTitle,
+    Table,
     lowered,
     sentence,
 )
@@ -59,26 +60,29 @@ def add_steps(
     document: Document, steps: Sequence[Step], results: Collection[Outcome]
 ) -> list[tuple[str, Step]]:
     """Gives the steps that are written out, each with its number."""
-    numbered, told = [], set()
+    numbered, left_to_results = [], set()
     for part in outline(steps):
         if isinstance(part, Worked):
             numbered.append((".".join((document.section, *map(str, part.numbers))), part.step))
             _add_step(document, *numbered[-1])
-        elif not part.noted and all(step.outcome in results for step in part.steps):
-            pointer = say("report_rows_are_results", list=list_title(part.steps[0].outcome.frame))
-            document.paragraph(Text() if pointer in told else pointer)
-            told.add(pointer)
-        else:
-            notes = [
-                join(": ", (listed(dict.fromkeys(map(row_words, frames))), words))
-                for words, frames in part.noted.items()
-            ]
-            document.tables(
-                "report_rows_are", list_tables("report_worked_rows", part.rows, WORKING, part.defaults, notes)
-            )
+            continue
+        title = list_title(part.steps[0].outcome.frame)
+        if part.noted or any(step.outcome not in results for step in part.steps):
+            document.tables("report_rows_are", _worked_tables(part), list=title)
+        elif title not in left_to_results:
+            left_to_results.add(title)
+            document.paragraph(say("report_rows_are_results", list=title))
     if not steps:
         document.paragraph(say("report_no_steps"))
     return numbered
+
+
+def _worked_tables(tabled: Tabled) -> list[Table]:
+    notes = [
+        join(": ", (listed(dict.fromkeys(map(row_words, frames))), words))
+        for words, frames in tabled.noted.items()
+    ]
+    return list_tables("report_worked_rows", tabled.rows, WORKING, tabled.defaults, notes)
 
 
 def _add_step(document: Document, number: str, step: Step) -> None:

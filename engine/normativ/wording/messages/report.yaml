@@ -78,8 +78,8 @@ report_no_steps:
   en: The results are given values and need no calculation.
   ru: Результаты заданы и не требуют расчёта.
 report_rows_are:
-  en: The other rows are calculated in the same way; see {tables}.
-  ru: Остальные строки рассчитаны так же; значения приведены в {tables}.
+  en: The other rows of “{list}” are calculated in the same way; see {tables}.
+  ru: Остальные строки перечня «{list}» рассчитаны так же; значения приведены в {tables}.
 report_rows_are_results:
   en: The other rows of “{list}” are calculated in the same way, and stand among the results.
   ru: Остальные строки перечня «{list}» рассчитаны так же и приведены в результатах.
