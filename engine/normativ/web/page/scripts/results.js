@@ -1,0 +1,49 @@
+// Results, verdicts and figures. Every value leads to its step.
+import { el, markup } from "./dom.js";
+import { linkToTrail } from "./route.js";
+import { say } from "./words.js";
+
+const linked = (key, ...content) => el("a.value", { href: linkToTrail([key]), "data-key": key, title: say("to_step") }, content);
+const tick = (holds) => el(holds ? "span.tick.holds" : "span.tick.fails", { role: "img", "aria-label": say(holds ? "holds" : "fails") }, holds ? "✓" : "✗");
+
+export function resultsOf({ name, title, edition, values, verdicts, tables, warnings, remarks, fingerprint }) {
+  const line = ({ key, title, symbol, shown }) => el("tr", el("th", { scope: "row" }, title), markup("td.symbol", symbol), el("td", linked(key, shown)));
+  return el(
+    "section.results",
+    el("h2", name ? [el("code", name), " ", title] : say("results"), el("span.aside", { title: fingerprint }, edition)),
+    values.length > 0 && el("table.values", el("tbody", values.map(line))),
+    verdicts.map(({ key, holds, shown, html, margin }) =>
+      el(holds ? "div.verdict.holds" : "div.verdict.fails", tick(holds), el("div", linked(key, shown), el("p", markup("span", html), margin && `; ${margin}`))),
+    ),
+    warnings.map((text) => el("p.notice.boxed", text)),
+    tables.map(table),
+    remarks.map((text) => el("p.hint", text)),
+  );
+}
+
+/** The one line that stays in sight while the form is scrolled. */
+export function gist({ calculations }) {
+  const { values, tables, verdicts } = calculations.at(-1);
+  const all = [...verdicts, ...tables.flatMap(({ rows }) => rows.flatMap(({ cells }) => cells))];
+  const failed = all.some((each) => each?.holds === false) && tick(false);
+  const [first] = values;
+  return first ? [markup("span", first.symbol), first.symbol && " = ", first.shown, " ", failed] : [say("results"), " ", failed];
+}
+
+function table({ title, headings, rows, left_out }) {
+  const heading = ({ title, symbol, unit }) =>
+    el("th", { scope: "col", title }, el("small", title), el("span", markup("span", symbol), symbol && unit && ", ", unit));
+  const cell = (value) => el("td", value && linked(value.key, "holds" in value && [tick(value.holds), " "], value.shown));
+  const body = rows.map(({ label, cells }) => el("tr", el("th", { scope: "row" }, label), cells.map(cell)));
+  return [
+    el("h3", title),
+    el("div.scroller.tall", el("table.figures", { "aria-label": title }, el("thead", el("tr", el("td"), headings.map(heading))), el("tbody", body))),
+    left_out > 0 && el("p.hint", say("rows_left_out", { count: left_out })),
+  ];
+}
+
+/** As an image, a figure can run no script and restyle nothing. */
+export function figure({ caption, svg }, index) {
+  const src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`;
+  return el("figure", el("img", { src, alt: caption }), el("figcaption", say("figure", { number: index + 1, caption })));
+}

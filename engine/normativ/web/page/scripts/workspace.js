@@ -1,0 +1,113 @@
+// One draft with its three views. Whatever was asked before the last edit is dropped unanswered.
+import { ask, download, faultsOf } from "./api.js";
+import { calculationView } from "./calculation.js";
+import { derivationView } from "./derivation.js";
+import { button, el, fill } from "./dom.js";
+import { discard, isStored, keep } from "./drafts.js";
+import { faultList } from "./faults.js";
+import { currentRoute, linkTo } from "./route.js";
+import { inOwnLanguage } from "./scenario.js";
+import { statusBar } from "./status.js";
+import { whatIfView } from "./what-if.js";
+import { say } from "./words.js";
+
+const VIEWS = { calculation: calculationView, derivation: derivationView, "what-if": whatIfView };
+const REPORTS = { docx: "Word", pdf: "PDF", html: "HTML", md: "Markdown" };
+// The wait after a keystroke follows how long the last answer took, within these bounds.
+const [LEAST_WAIT_MS, MOST_WAIT_MS] = [30, 700];
+
+export function openWorkspace(draft, reopen) {
+  const status = statusBar();
+  const [heading, about, tabs, alerts, body] = [el("h1"), el("p.about"), el("nav.tabs"), el("div", { role: "alert" }), el("div")];
+  const workspace = { draft, status, changed, named, cancelled, save, case: () => ({ scenario: draft.scenario, overlays: draft.overlays }) };
+  const views = new Map(Object.entries(VIEWS).map(([name, make]) => [name, make(workspace)]));
+  let [view, running, waitMs] = [null, new AbortController(), LEAST_WAIT_MS];
+
+  function named(form) {
+    if (form) draft.about = { title: form.title, method: form.method };
+    heading.textContent = inOwnLanguage(draft.scenario.title) || draft.about?.title || draft.id.replace(/^\w+\//, "");
+    document.title = `${heading.textContent} · Normativ`;
+    const { title, method } = draft.about ?? {};
+    fill(about, title !== heading.textContent && title && `${title} `, el("code", method), form?.note && el("small", form.note));
+  }
+
+  function changed() {
+    keep(draft);
+    fill(alerts, !isStored(draft.id) && el("p.notice.boxed", say("not_stored")));
+    heading.textContent = inOwnLanguage(draft.scenario.title) || draft.about?.title || heading.textContent;
+    refresh(waitMs);
+  }
+
+  async function refresh(wait = 0) {
+    running.abort();
+    const own = (running = new AbortController());
+    const { signal } = own;
+    const cancel = () => (own.abort(), view.stopped(null));
+    const work = {
+      async pause(ms) {
+        await new Promise((resolve) => setTimeout(resolve, ms));
+        signal.throwIfAborted();
+      },
+      async ask(path, request) {
+        const [bar, started] = [status.begin(cancel), performance.now()];
+        const reply = await ask(path, request, { signal, onProgress: bar.report }).finally(bar.end);
+        if (["results", "what-if"].includes(path)) waitMs = Math.min(Math.max(LEAST_WAIT_MS, (performance.now() - started) / 2), MOST_WAIT_MS);
+        return reply;
+      },
+    };
+    try {
+      for (const part of view.node.querySelectorAll("[aria-busy]")) part.ariaBusy = "true";
+      await work.pause(wait);
+      await view.refresh(work);
+    } catch (error) {
+      if (!signal.aborted) view.stopped(faultsOf(error));
+    }
+  }
+
+  function cancelled() {
+    status.rest();
+    return el("section.faults.unfinished", el("h2", say("cancelled")), button(".primary", say("again"), () => refresh()));
+  }
+
+  async function save(path, request, name) {
+    const own = new AbortController();
+    const bar = status.begin(() => own.abort());
+    fill(alerts);
+    try {
+      await download(path, request, name, own);
+    } catch (error) {
+      if (!own.signal.aborted) fill(alerts, faultList(faultsOf(error))).scrollIntoView({ block: "nearest" });
+    } finally {
+      bar.end();
+    }
+  }
+
+  function tools() {
+    const stem = draft.id.split("/").at(-1).replace(/\.(ya?ml|zip)( \(\d+\))?$/i, "");
+    const report = ([format, label]) =>
+      button("", label, () => save(`report?format=${format}`, workspace.case(), `${stem}.${format}`), { "aria-label": `${say("report")} ${label}` });
+    const scenario = () => save("scenario/save", workspace.case(), `${stem}.${draft.overlays.length ? "zip" : "yaml"}`);
+    const startOver = () => confirm(say("start_over_question")) && (discard(draft.id), reopen());
+    return el(
+      "div.tools",
+      el("span.joined", { role: "group" }, el("span", say("report")), Object.entries(REPORTS).map(report)),
+      button("", say("save_scenario"), scenario),
+      !draft.id.startsWith("file/") && button(".quiet", say("start_over"), startOver),
+    );
+  }
+
+  function show() {
+    const name = views.has(currentRoute().view) ? currentRoute().view : "calculation";
+    if (!tabs.children.length) fill(tabs, [...views.keys()].map((each) => el("a", { href: linkTo(draft.id, each), "data-view": each }, say(`view_${each.replace("-", "_")}`))));
+    for (const tab of tabs.children) tab.ariaCurrent = tab.dataset.view === name ? "page" : null;
+    if (view !== (view = views.get(name))) {
+      fill(body, view.node);
+      status.rest();
+    }
+    refresh();
+  }
+
+  named();
+  const node = el("div.workspace", heading, about, el("div.bar", tabs, tools()), alerts, body, status.node);
+  return { id: draft.id, node, show, close: () => running.abort() };
+}
