@@ -7,3 +7,10 @@ figures:
     table:
       rows: pollutants
       of: [G, {formula: M_year, unit: t}]
+
+  emission:
+    for_each: pollutants
+    ranked_by: M_year
+    conclusion:
+      ru: Валовый выброс {M_year} в год, максимальный разовый {G}.
+      en: The year's emission is {M_year}, and the peak rate {G}.

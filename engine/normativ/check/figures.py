@@ -1,5 +1,6 @@
-"""Checks the names and units of the figures and filed tables that a method declares."""
+"""Checks the names and units of the figures, tables and conclusions that a method declares."""
 
+import re
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
@@ -13,6 +14,8 @@ from normativ.program.figures import (
     AREA,
     AT,
     BARS,
+    BLANK,
+    CONCLUSION,
     CURVE,
     DOT,
     ISOLINES,
@@ -29,14 +32,14 @@ from normativ.program.figures import (
 )
 from normativ.program.terms import Reference, Term
 from normativ.reading.measures import read_measure
-from normativ.reading.nodes import Node, optional_items, optional_mapping, optional_words
+from normativ.reading.nodes import Node, optional_items, optional_mapping, optional_words, require_keys
 from normativ.reading.scalars import read_flag
 from normativ.units.spelling import read_unit
 from normativ.units.unit import DEGREE, PLAIN
 from normativ.wording.text import Text
 
 FIGURE_KEYS = ("title", "when", "for_each", "ranked_by", "with", *KINDS)
-# For each kind but the sketch: the keys that it needs, and those that it may have.
+# For each kind but a sketch and a conclusion: the keys that it needs, and those that it may have.
 KIND_KEYS = {
     CURVE: (("vary", "of"), ("between", "rows", "limits", "marks")),
     ISOLINES: (("vary", "between", "of"), ("limits", "rows")),
@@ -66,22 +69,28 @@ def _is_built_in(place: Place) -> bool:
 
 
 def _figure(name: str, node: Node, context: Context) -> Figure:
-    fields = node.fields(FIGURE_KEYS, required=["title"])
+    fields = node.fields(FIGURE_KEYS)
     kind = only_one(fields, KINDS, node.place)
+    caption = CONCLUSION if kind == CONCLUSION else "title"
+    require_keys(fields, [caption], node.place)
+    for key in {TABLE: ["with"], CONCLUSION: ["with", "title"]}.get(kind, []):
+        if key in fields:
+            raise refusal("key_out_of_place", fields[key].place, key=key, where=kind)
     for_each, context = _lists(fields.get("for_each"), context)
     ranked_by = _numbers(optional_items(fields, "ranked_by"), context)
     holding = held_values(optional_mapping(fields, "with"), context)
-    if kind == TABLE and holding:
-        raise refusal("key_out_of_place", fields["with"].place, key="with", where=TABLE)
     figure = Figure(
         name,
         kind,
-        fields["title"].words(),
+        fields[caption].words(),
         _when(fields, context),
         for_each,
         ranked_by[0].term if ranked_by else None,
         holding,
     )
+    if kind == CONCLUSION:
+        names = dict.fromkeys(re.findall(BLANK, figure.title.ru + figure.title.en))
+        return replace(figure, series=tuple(_blank(name, fields[kind].place, context) for name in names))
     if kind == SKETCH:
         return replace(figure, shapes=tuple(_shape(item, context) for item in fields[kind].items()))
     required, optional = KIND_KEYS[kind]
@@ -154,6 +163,10 @@ def _series(node: Node, context: Context, like: Declaration | None = None, is_nu
     asked = read_unit(fields["unit"].text(), fields["unit"].place) if "unit" in fields else typed.unit
     unit = like.unit if like else asked
     return Series(site.in_unit(typed, unit), replace(declared, unit=unit), has_total)
+
+
+def _blank(name: str, place: Place, context: Context) -> Series:
+    return _series(Node(context.declared(name, place).short_name, place), context)
 
 
 def _shape(node: Node, context: Context) -> Shape:

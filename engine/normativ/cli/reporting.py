@@ -16,13 +16,14 @@ def report_options(parser: Parser) -> None:
     scenario_options(parser)
     parser.option("-o", "--output", key="report_output", required=True, type=Path, metavar="FILE")
     parser.option("--template", type=Path, metavar="FILE")
+    parser.option("--all-rows", action="store_true")
 
 
 def report_command(options: Namespace, lang: str) -> int:
     # A mistyped name is refused before a long calculation, not after it.
     form_of(options.output, options.template)
     result = run_scenario(chosen_scenario(options), lang, strict=options.strict)
-    report(result, options.output, template=options.template)
+    report(result, options.output, template=options.template, all_rows=options.all_rows)
     for warning in result.warnings:
         write(say("warning", text=warning)(lang), sys.stderr)
     write(say("report_written", path=options.output)(lang))

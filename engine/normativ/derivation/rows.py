@@ -1,5 +1,6 @@
 """The rows of a list as tables, and those as plain text."""
 
+from collections import Counter
 from collections.abc import Callable, Collection, Sequence
 
 from normativ.evaluate.frame import Frame
@@ -75,24 +76,6 @@ def the_same(cells: Sequence[Text]) -> Text | None:
     return cells[0] if len(cells) > 1 and len(set(cells)) == 1 else None
 
 
-def row_words(frame: Frame) -> Text:
-    """Which row this is, for a page with room for each choice's full title."""
-    return join(" / ", map(own_words, frame.nesting()))
-
-
-def own_words(row: Frame) -> Text:
-    if row.twin:
-        return own_words(row.twin)
-    method, listing = row.run.method, row.listing
-    for name in (method.members(row.positions[-1].list_name).get(ROW_NAME), listing.every, listing.named_by):
-        if name in row.givens:
-            given = row.givens[name]
-            title = method.declarations[name].show(given.value)
-            is_code = given.written.isdecimal() and not title.en.isdecimal()
-            return join(" ", (given.written, title)) if is_code else title
-    return row.row_heading
-
-
 def _columns(rows: Rows) -> dict[str, Declaration]:
     """What is given, then what is calculated. A column that only repeats the row headings is left out."""
     columns = {outcome.name: outcome.quantity.declared for _, outcomes in rows for outcome in outcomes}
@@ -114,20 +97,22 @@ def is_crossed(frames: list[Frame]) -> bool:
 
 def crossed(cells: list[tuple[Frame, Text]], words: Callable[[Frame], Text]) -> list[list[Text]]:
     """One quantity, with the outer rows down the page and the inner ones across."""
-    inner = {frame.positions[-1].index: frame for frame, _ in cells}
-    across = {index: words(inner[index]) for index in sorted(inner)}
+    # Outer rows may differ in their inner ones, so a column goes by the name, and not by the place.
+    named: dict[Frame, tuple[Text, int]] = {}
+    namesakes: Counter[object] = Counter()
+    for frame, _ in cells:
+        namesakes[key := (frame.positions[:-1], words(frame))] += 1
+        named[frame] = (key[1], namesakes[key])
+    across = list(dict.fromkeys(named[frame] for frame in sorted(named, key=lambda f: f.positions[-1].index)))
     outer = {frame.positions[:-1]: frame for frame, _ in cells}
-    found = {(frame.positions[:-1], frame.positions[-1].index): cell for frame, cell in cells}
+    found = {(frame.positions[:-1], named[frame]): cell for frame, cell in cells}
     body = [
-        [
-            join(" / ", map(words, frame.nesting()[:-1])),
-            *(found.get((at, index), NO_CELL) for index in across),
-        ]
+        [join(" / ", map(words, frame.nesting()[:-1])), *(found.get((at, key), NO_CELL) for key in across)]
         for at, frame in outer.items()
     ]
     if len(body) > 1 and all(row[1:] == body[0][1:] for row in body):
         body = [[say("every_row"), *body[0][1:]]]
-    return [[say("row_heading"), *across.values()], *body]
+    return [[say("row_heading"), *(name for name, _ in across)], *body]
 
 
 def _cell(outcome: Outcome, is_cut: bool) -> Text:

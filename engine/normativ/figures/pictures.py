@@ -16,7 +16,7 @@ from normativ.figures.charts import chart
 from normativ.figures.plots import plot_of
 from normativ.figures.sketches import sketch
 from normativ.figures.values import subjects
-from normativ.program.figures import SKETCH, TABLE, Figure
+from normativ.program.figures import DRAWN, SKETCH, Figure
 from normativ.wording.text import Text, join, pick, say
 
 # Matplotlib brings these fonts, so a figure is the same on every machine.
@@ -58,7 +58,7 @@ def pictures(evaluation: Evaluation, lang: str, form: str = "svg") -> Iterator[P
 
 def _sheets(evaluation: Evaluation, lang: str) -> Iterator[tuple[Text | str, Sheet]]:
     for figure in evaluation.method.figures:
-        for frame, caption in subjects(figure, evaluation.root) if figure.kind != TABLE else ():
+        for frame, caption in subjects(figure, evaluation.root) if figure.kind in DRAWN else ():
             run = frame.run
             before, run.stuck = run.stuck, []
             sheet = _sheet(figure, frame, lang)

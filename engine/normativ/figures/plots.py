@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from normativ.derivation.mathematics import value_of
-from normativ.derivation.rows import own_words, row_words
+from normativ.derivation.row_names import own_words, row_words
 from normativ.evaluate.frame import Frame
 from normativ.figures.values import holding, rows_in, value_in
 from normativ.program.figures import CURVE, ISOLINES, ROSE, Axis, Figure, Series

@@ -6,7 +6,7 @@ from matplotlib.patches import FancyArrowPatch
 from matplotlib.path import Path
 
 from normativ.derivation.mathematics import joined
-from normativ.derivation.rows import row_words
+from normativ.derivation.row_names import row_words
 from normativ.evaluate.frame import Frame
 from normativ.figures.charts import INK, LIMIT, WIDTH
 from normativ.figures.lettering import folded, lettered, plain, short

@@ -1,11 +1,11 @@
 """Values for a figure. Whatever cannot be calculated is absent, never an error."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from normativ.derivation.mathematics import EQUALS, joined, symbol, value_of
 from normativ.derivation.notation import Notation
-from normativ.derivation.rows import row_words
+from normativ.derivation.row_names import row_words
 from normativ.errors import NormativError
 from normativ.evaluate.failures import NO_VALUE, MissingError
 from normativ.evaluate.frame import Frame
@@ -16,7 +16,7 @@ from normativ.wording.text import Text, join, say
 
 _ABSENT = (MissingError, NormativError, RecursionError, *NO_VALUE)
 # A long list has figures for only so many of its rows.
-_MOST_FIGURES = 6
+_MOST_FIGURES = 8
 
 
 def value_in(frame: Frame, term: Term) -> Value | None:
@@ -48,21 +48,24 @@ def holding(frame: Frame, values: Mapping[str, Value]) -> Frame:
     return frame.holding(values, Outcome(frame.run.method.quantities[next(iter(values))], frame))
 
 
-def subjects(figure: Figure, root: Frame) -> list[tuple[Frame, Text]]:
-    """Each frame that the figure is drawn for, with its caption."""
-    rows = rows_in(root, figure.for_each)
-    rows = [row for row in rows if figure.when is None or value_in(row, figure.when)]
+def chosen_rows(figure: Figure, root: Frame) -> tuple[list[Frame], int]:
+    """The frames that it is shown for, and the number of all that it applies to."""
+    rows = [
+        row for row in rows_in(root, figure.for_each) if figure.when is None or value_in(row, figure.when)
+    ]
     if len(rows) > _MOST_FIGURES and (rank := figure.ranked_by):
         ranks = {row: value_in(row, rank) for row in rows}
         rows.sort(key=lambda row: math.inf if (found := ranks[row]) is None else -found)
-    cut = say("figure_of_rows", shown=_MOST_FIGURES, count=len(rows)) if len(rows) > _MOST_FIGURES else ""
-    return [
-        (
-            holding(row, {name: value_in(row, term) for name, term in figure.holding.items()}),
-            join(": ", (figure.title, row_words(row))) + (cut and " (" + cut + ")"),
-        )
-        for row in rows[:_MOST_FIGURES]
-    ]
+    return rows[:_MOST_FIGURES], len(rows)
+
+
+def subjects(figure: Figure, root: Frame) -> Iterator[tuple[Frame, Text]]:
+    """Each frame that the figure is drawn in, with its caption."""
+    rows, count = chosen_rows(figure, root)
+    cut = " (" + say("figure_of_rows", shown=len(rows), count=count) + ")" if count > len(rows) else ""
+    for row in rows:
+        held = {name: value_in(row, term) for name, term in figure.holding.items()}
+        yield holding(row, held), join(": ", (figure.title, row_words(row))) + cut
 
 
 def named(series: Series, frame: Frame) -> Text:

@@ -1,11 +1,14 @@
-"""The figures and filed tables that a method declares."""
+"""What a method declares for its reports: figures, the tables that users file, and conclusions."""
 
 from normativ.frozen import frozen
 from normativ.program.declaration import Declaration
 from normativ.program.terms import Term
 from normativ.wording.text import Text
 
-KINDS = CURVE, ISOLINES, BARS, ROSE, SKETCH, TABLE = "curve", "isolines", "bars", "rose", "sketch", "table"
+DRAWN = CURVE, ISOLINES, BARS, ROSE, SKETCH = "curve", "isolines", "bars", "rose", "sketch"
+TABLE, CONCLUSION = "table", "conclusion"
+KINDS = (*DRAWN, TABLE, CONCLUSION)
+BLANK = r"\{(\w+)\}"
 SHAPES = AREA, LINE, DASHED, ARROW, SPAN, DOT, AT = "area", "line", "dashed", "arrow", "span", "dot", "at"
 Point = tuple[float, float]
 
@@ -42,6 +45,7 @@ class Shape:
 class Figure:
     name: str
     kind: str
+    # Of a conclusion, its sentence. The series are then what fills its blanks.
     title: Text
     when: Term | None
     # Lists, the outermost first. There is a figure for each row, or for the few greatest in `ranked_by`.

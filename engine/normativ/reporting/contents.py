@@ -5,22 +5,23 @@ from importlib.metadata import version
 from normativ.derivation.step import Step
 from normativ.derivation.steps import derive
 from normativ.evaluate.evaluation import Evaluation
+from normativ.evaluate.record import Finding, Outcome
 from normativ.reporting.caveats import add_caveats, cited, every_step
-from normativ.reporting.document import LEAD, NOTE, SUBTITLE, TITLE, Document, sentence
+from normativ.reporting.document import LEAD, NOTE, SUBTITLE, TITLE, Document
 from normativ.reporting.findings import add_conclusions, add_results, add_task
 from normativ.reporting.working import add_inputs, add_steps
 from normativ.result.result import Result
 from normativ.rulebook import open_rulebook
 from normativ.scenario.scenario import ONLY
 from normativ.wording.numerals import day
-from normativ.wording.text import Text, as_text, join, say
+from normativ.wording.text import Text, as_text, join, pick, say
 
 
-def composed(result: Result, lang: str, picture_form: str) -> Document:
+def composed(result: Result, lang: str, picture_form: str, all_rows: bool = False) -> Document:
     """In a chain, each calculation is a section with all its parts under it."""
     scenario, evaluations = result.scenario, result.evaluations
     methods = dict.fromkeys(evaluation.method.title for evaluation in evaluations.values())
-    document = Document(scenario.title or join(". ", methods), lang)
+    document = Document(scenario.title or join(". ", methods), lang, all_rows)
     document.paragraph(document.title, TITLE)
     document.paragraph(say("report_subtitle"), SUBTITLE)
     document.heading(say("report_task"))
@@ -38,6 +39,7 @@ def composed(result: Result, lang: str, picture_form: str) -> Document:
         steps += _add_calculation(document, evaluation, 1 if name == ONLY else 2, picture_form)
     _add_sources(document, result, steps)
     _add_record(document, result)
+    document.add_appendix()
     return document
 
 
@@ -48,7 +50,7 @@ def _title(result: Result, name: str) -> Text:
 
 
 def _add_calculation(document: Document, evaluation: Evaluation, level: int, picture_form: str) -> list[Step]:
-    derivation = derive(evaluation.outcomes)
+    derivation = derive(_with_one_search_unfolded(evaluation.outcomes))
     steps = every_step(derivation)
     document.heading(say("inputs"), level)
     add_inputs(document, derivation.inputs)
@@ -63,11 +65,21 @@ def _add_calculation(document: Document, evaluation: Evaluation, level: int, pic
     return steps
 
 
+def _with_one_search_unfolded(outcomes: list[Outcome]) -> list[Outcome]:
+    """The first search that has formulas behind it shows them, as the example for the rest."""
+    for at, outcome in enumerate(outcomes):
+        if isinstance(outcome.detail, Finding) and outcome.detail.workings:
+            return [*outcomes[:at], *outcome.detail.workings(), *outcomes[at:]]
+    return outcomes
+
+
 def _add_sources(document: Document, result: Result, steps: list[Step]) -> None:
     document.heading(say("report_sources"))
     citations = cited(steps, open_rulebook(result.scenario.overlays).library.sources.values(), document.lang)
     for number, citation in enumerate(citations, 1):
-        document.paragraph(f"{number}\u00a0" + sentence(as_text(citation)))
+        document.paragraph(
+            f"{number}\u00a0" + as_text(citation) + "." * (not pick(citation, document.lang).endswith("."))
+        )
     if not citations:
         document.paragraph(say("report_no_sources"))
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from normativ.derivation.mathematics import LABEL, Math, form_of, items, marked, row
 from normativ.figures.pictures import Picture
-from normativ.wording.text import Text, Words, as_text, in_both, say
+from normativ.wording.text import Text, Words, as_text, in_both, join, say
 
 # The roles of paragraphs. A lead must stay on the page with what follows, and a note belongs to a table.
 TITLE, SUBTITLE, BODY, LEAD, ITEM, NOTE = "title", "subtitle", "body", "lead", "item", "note"
@@ -13,13 +13,20 @@ TITLE, SUBTITLE, BODY, LEAD, ITEM, NOTE = "title", "subtitle", "body", "lead", "
 DETAIL, STATEMENT, REMARK = "detail", "statement", "remark"
 LEFT, CENTER, RIGHT = "left", "center", "right"
 DASH = " – "
+# A longer table shows only its first rows in the text. The appendix has it whole, up to a length.
+_WHOLE_IN_TEXT, _FIRST_ROWS, _WHOLE_IN_APPENDIX = 60, 15, 600
 
 
 @dataclass(frozen=True)
 class Heading:
     level: int
+    # The appendix has none, and starts a page.
     number: str
     text: Text
+
+    @property
+    def numbered(self) -> Text:
+        return join(" ", (self.number, self.text))
 
 
 @dataclass(frozen=True)
@@ -49,8 +56,10 @@ class Table:
     rows: Sequence[Sequence[Text]]
     aligns: Sequence[str]
     notes: Sequence[Text] = ()
+    # How many columns on the left say which row it is.
+    name_columns: int = 1
     has_total: bool = False
-    number: int = 0
+    number: str = ""
 
 
 @dataclass(frozen=True)
@@ -68,7 +77,9 @@ class Document:
 
     title: Text
     lang: str
+    has_all_rows: bool = False
     blocks: list[Block] = field(default_factory=list)
+    _appendix: list[Table] = field(default_factory=list)
     _section: tuple[int, ...] = ()
 
     @property
@@ -90,25 +101,44 @@ class Document:
         for count, entry in enumerate(entries, 1):
             self.paragraph(entry if are_sentences else row(entry, ";" if count < len(entries) else "."), ITEM)
 
-    def tables(self, introduction: str, tables: Sequence[Table], **blanks: Words) -> None:
+    def tables(
+        self, introduction: str, tables: Sequence[Table], are_working: bool = False, **blanks: Words
+    ) -> None:
         """After the sentence that refers to them, as ГОСТ 2.105 asks."""
         first, last = self._next(Table), self._next(Table) + len(tables) - 1
         if tables:
             which = say("report_in_tables" if last > first else "report_in_table", first=first, last=last)
             self.paragraph(say(introduction, tables=which, **blanks), LEAD)
-        self.blocks += (replace(table, number=number) for number, table in enumerate(tables, first))
+        for number, table in enumerate(tables, first):
+            self.blocks.append(replace(self._shortened(table, are_working), number=str(number)))
 
     def illustrations(self, pictures: Sequence[Picture]) -> None:
         first, last = self._next(Illustration), self._next(Illustration) + len(pictures) - 1
         if pictures:
-            self.paragraph(
-                say("report_figures_are" if last > first else "report_figure_is", first=first, last=last),
-                LEAD,
-            )
+            key = "report_figures_are" if last > first else "report_figure_is"
+            self.paragraph(say(key, first=first, last=last), LEAD)
         self.blocks += (Illustration(number, picture) for number, picture in enumerate(pictures, first))
 
+    def add_appendix(self) -> None:
+        if self._appendix:
+            self.blocks += (Heading(1, "", say("report_appendix")), *self._appendix)
+
+    def _shortened(self, table: Table, is_working: bool) -> Table:
+        count = len(table.rows) - table.has_total
+        if count <= _WHOLE_IN_TEXT:
+            return table
+        whole = say("report_all_counted")
+        if self.has_all_rows or (count <= _WHOLE_IN_APPENDIX and not is_working):
+            number = say("report_appendix_table", number=len(self._appendix) + 1)(self.lang)
+            self._appendix.append(replace(table, number=number))
+            whole = say("report_whole_in", number=number)
+        note = say("report_first_rows", shown=_FIRST_ROWS, count=count, whole=whole)
+        return replace(
+            table, rows=[*table.rows[:_FIRST_ROWS], *table.rows[count:]], notes=[*table.notes, note]
+        )
+
     def _next(self, kind: type[Table | Illustration]) -> int:
-        return next((block.number for block in reversed(self.blocks) if isinstance(block, kind)), 0) + 1
+        return next((int(block.number) for block in reversed(self.blocks) if isinstance(block, kind)), 0) + 1
 
 
 def capitalised(sentence: Text) -> Text:

@@ -3,16 +3,17 @@
 from collections.abc import Iterator, Sequence
 
 from normativ.derivation.mathematics import EQUALS, amount, joined, row, said, symbol, value_of
-from normativ.derivation.rows import row_words, the_same
+from normativ.derivation.row_names import row_words
+from normativ.derivation.rows import the_same
 from normativ.evaluate.answers import Answer
 from normativ.evaluate.evaluation import Evaluation
 from normativ.evaluate.record import LISTED, Outcome
 from normativ.evaluate.tallies import displayed
 from normativ.figures.pictures import pictures
 from normativ.program.declaration import NUMBER
+from normativ.reporting.declared import declared_conclusions, declared_tables
 from normativ.reporting.document import DASH, Document, Table, capitalised, lowered
-from normativ.reporting.filed import filed_tables
-from normativ.reporting.tables import WHOLE_RECORD, list_tables, list_title, values_table
+from normativ.reporting.tables import list_tables, list_title, values_table
 from normativ.result.tree import Branch, answer_tree
 from normativ.result.verdicts import verdict_of
 from normativ.wording.numerals import day, numeral
@@ -38,7 +39,7 @@ def add_task(document: Document, evaluation: Evaluation) -> None:
 
 
 def add_results(document: Document, evaluation: Evaluation, picture_form: str) -> None:
-    tree, filed = answer_tree(evaluation), list(filed_tables(evaluation))
+    tree, filed = answer_tree(evaluation), list(declared_tables(evaluation))
     single = [(outcome, Text()) for outcome in tree.values.values()]
     answers = {answer.outcome for answer in evaluation.answers}
     unfiled = answers.difference(*(shown for _, shown in filed))
@@ -60,7 +61,7 @@ def _list_tables(branches: list[Branch], answers: set[Outcome], unfiled: set[Out
                 (row.frame, [o for o in row.values.values() if o in answers or _tells(row, o)])
                 for row in rows
             ]
-            yield from list_tables("report_result_rows", cells, WHOLE_RECORD)
+            yield from list_tables("report_result_rows", cells)
         yield from _list_tables(rows, answers, unfiled)
 
 
@@ -73,14 +74,14 @@ def add_conclusions(document: Document, evaluation: Evaluation) -> None:
     groups = _by_quantity(evaluation)
     verdicts = [group for group in groups if group[0].outcome.quantity.declared.is_verdict]
     values = [group for group in groups if group not in verdicts and not group[0].frame.listing.ranked_by]
-    # Rows are told only where single results are few, and then only those of the outermost list.
+    declared = list(declared_conclusions(evaluation, document.lang))
+    # Where the rules say nothing and single results are few, the rows of the outermost list are told.
     depths = sorted(len(group[0].frame.positions) for group in values)
-    depth = next(filter(None, depths), 0) if depths.count(0) <= _FEW_RESULTS else 0
+    depth = next(filter(None, depths), 0) if depths.count(0) <= _FEW_RESULTS and not declared else 0
     foremost = [group for group in values if len(group[0].frame.positions) <= depth][:_MOST_RESULTS]
     document.enumeration(say("report_found"), list(filter(None, map(_finding, foremost))))
-    for group in verdicts:
-        for sentence in _verdicts(group):
-            document.paragraph(sentence)
+    for sentence in (*(each for group in verdicts for each in _verdicts(group)), *declared):
+        document.paragraph(sentence)
 
 
 def _by_quantity(evaluation: Evaluation) -> list[list[Answer]]:
@@ -135,12 +136,13 @@ def _verdicts(answers: Sequence[Answer]) -> Iterator[Text]:
     )
     yield from map(_verdict, failed[:_MOST_VERDICTS])
     if len(failed) > _MOST_VERDICTS:
-        yield say("report_more_failures", count=len(failed) - _MOST_VERDICTS)
+        yield say("report_more_rows", count=len(failed) - _MOST_VERDICTS)
 
 
 def _verdict(answer: Answer) -> Text:
     verdict, declared, holds = verdict_of(answer), answer.outcome.quantity.declared, answer.outcome.value
-    words = declared.show(holds) if declared.readings else declared.title + DASH + declared.show(holds)
+    plainly = say("report_met" if holds else "report_not_met", title=lowered(declared.title))
+    words = declared.show(holds) if declared.readings else plainly
     if answer.frame.positions:
         words = list_title(answer.frame) + ", " + _place(answer) + ": " + lowered(words)
     margin = verdict.margin

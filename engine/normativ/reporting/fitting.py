@@ -27,13 +27,13 @@ class Part:
 
 
 def parts(table: Table, lang: str, room: float) -> Iterator[Part]:
-    """Columns that do not fit in so many ems go on in a further part, beside the first column again."""
+    """Columns that do not fit in so many ems go on in a further part, beside the names again."""
     needs = [
         _needs(heading, [cells[at] for cells in table.rows], lang) for at, heading in enumerate(table.header)
     ]
     # Names that are squeezed to a word a line would make every row tall.
-    needs[0] = (max(needs[0][0], min(needs[0][1], room / 5)), needs[0][1])
-    groups = _grouped([least for least, _ in needs], room)
+    needs[0] = (max(needs[0][0], min(needs[0][1], room / 6)), needs[0][1])
+    groups = _grouped([least for least, _ in needs], table.name_columns, room)
     for count, columns in enumerate(groups, 1):
         part = replace(
             table,
@@ -65,12 +65,13 @@ def _longest_word(text: Text, lang: str) -> float:
     return min(max(sizes), _LONGEST_WORD)
 
 
-def _grouped(least: list[float], room: float) -> list[list[int]]:
+def _grouped(least: list[float], names: int, room: float) -> list[list[int]]:
     """As few parts as will do, with about as many columns in each."""
-    others = range(1, len(least))
-    for count in range(1, len(least)):
+    others = range(names, len(least))
+    for count in range(1, len(others) + 1):
         groups = [
-            [0, *others[len(others) * at // count : len(others) * (at + 1) // count]] for at in range(count)
+            [*range(names), *others[len(others) * at // count : len(others) * (at + 1) // count]]
+            for at in range(count)
         ]
         if all(sum(least[at] for at in group) <= room for group in groups):
             return groups

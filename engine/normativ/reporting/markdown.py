@@ -48,8 +48,8 @@ def written(document: Document) -> bytes:
 
 def _block(block: Block, lang: str) -> str:
     match block:
-        case Heading(level, number, text):
-            return f"{'#' * (level + 1)} {number} {_inline(text, lang)}"
+        case Heading(level):
+            return f"{'#' * (level + 1)} {_inline(block.numbered, lang)}"
         case Paragraph(text, role):
             return {TITLE: "# ", ITEM: "- "}.get(role, "") + _paragraph(text, lang)
         case StepTitle(number, text, label, ref):

@@ -41,8 +41,9 @@ def written(document: Document) -> bytes:
 
 def _block(block: Block, lang: str) -> str:
     match block:
-        case Heading(level, number, text):
-            return f'<h{level + 1} id="s{number}">{number} {html(text, lang)}</h{level + 1}>'
+        case Heading(level, number):
+            anchor = f"s{number}" if number else "appendix"
+            return f'<h{level + 1} id="{anchor}">{html(block.numbered, lang)}</h{level + 1}>'
         case Paragraph(text, role):
             return (
                 f"<h1>{html(text, lang)}</h1>"

@@ -42,8 +42,10 @@ def written(document: Document) -> bytes:
 
 def _block(block: Block, lang: str) -> str:
     match block:
-        case Heading(level, number, text):
-            return f"#heading(level: {level}, {_inline(number + ' ' + text, lang)})"
+        case Heading(number="", text=text):
+            return f"#appendix({_inline(text, lang)})"
+        case Heading(level):
+            return f"#heading(level: {level}, {_inline(block.numbered, lang)})"
         case Paragraph(text, role):
             return f"#paragraph({quoted(role)}, {_inline(text, lang)})"
         case StepTitle(number, text, label, ref):

@@ -26,17 +26,25 @@ _WRITERS = {
 File = str | PathLike[str]
 
 
-def report(result: Result, path: File, *, lang: str | None = None, template: File | None = None) -> None:
+def report(
+    result: Result,
+    path: File,
+    *,
+    lang: str | None = None,
+    template: File | None = None,
+    all_rows: bool = False,
+) -> None:
     """Writes the report of a result: .docx, .pdf, .html or .md, by the path's ending.
 
     `template` is a Word file whose styles, page layout and text a .docx report takes.
+    With `all_rows`, the appendix has every long table whole.
     """
     lang = Node(lang or result.lang, Place("lang")).one_of(LANGUAGES)
     model = None if template is None else Path(template)
     try:
         form = form_of(Path(path), model)
         with replaced(Path(path), inputs=[model] if model else []) as draft:
-            draft.write_bytes(report_bytes(result, form, lang, model))
+            draft.write_bytes(report_bytes(result, form, lang, model, all_rows))
     except NormativError as error:
         error.lang = lang
         raise
@@ -52,10 +60,12 @@ def form_of(path: Path, template: Path | None = None) -> str:
     return form
 
 
-def report_bytes(result: Result, form: str, lang: str, template: Path | None = None) -> bytes:
+def report_bytes(
+    result: Result, form: str, lang: str, template: Path | None = None, all_rows: bool = False
+) -> bytes:
     from normativ.reporting.contents import composed
 
     module, picture_form = _WRITERS[form]
     write = import_module(f"normativ.reporting.{module}").written
-    document = composed(result, lang, picture_form)
+    document = composed(result, lang, picture_form, all_rows)
     return bytes(write(document, template) if template else write(document))

@@ -30,6 +30,8 @@
   }
 }
 
+#let appendix(title) = pagebreak() + align(center, heading(title))
+
 #let step(title, row, ref) = block(above: 1.3em, sticky: true, inset: (left: indent),
   strong(title) + row + if ref != "" { " " + box(text(size: 9pt, "[" + ref + "]")) })
 

@@ -68,12 +68,12 @@ class _Writer:
 
     def block(self, block: model.Block) -> Iterator[str]:
         match block:
-            case model.Heading(level, number, text):
+            case model.Heading(number="", text=text):
+                yield self._paragraph("Report Appendix", self._runs(text))
+            case model.Heading(level, _, text):
                 # A template's headings may number themselves.
                 is_numbered = self.styles[f"heading {level}"].element.xpath("w:pPr/w:numPr")
-                yield self._paragraph(
-                    f"Heading {level}", self._runs(text if is_numbered else f"{number} " + text)
-                )
+                yield self._paragraph(f"Heading {level}", self._runs(text if is_numbered else block.numbered))
             case model.Paragraph(text, role):
                 words = self._runs(row("–\u00a0", text) if role == model.ITEM else text)
                 yield self._paragraph(
@@ -102,8 +102,8 @@ class _Writer:
         table = part.table
         caption = (
             self._runs(part.caption)
-            if part.is_continued
-            else self._caption("report_table", table.number, table.caption)
+            if part.is_continued or not table.number.isdecimal()
+            else self._caption("report_table", int(table.number), table.caption)
         )
         yield self._paragraph("Table Caption", caption)
         widths = [round(share * self.width.twips) for share in part.shares]

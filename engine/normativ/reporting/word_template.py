@@ -36,6 +36,7 @@ class _Style:
     after: float = 0
     with_next: bool = False
     level: int | None = None
+    starts_page: bool = False
 
 
 STYLES = {
@@ -43,6 +44,7 @@ STYLES = {
     "Subtitle": _Style(align=ALIGN.CENTER, after=6),
     "Heading 1": _Style(14, True, first_line=_INDENT, before=14, after=8, with_next=True, level=0),
     "Heading 2": _Style(None, True, first_line=_INDENT, before=12, after=6, with_next=True, level=1),
+    "Report Appendix": _Style(14, True, ALIGN.CENTER, after=8, with_next=True, level=0, starts_page=True),
     "Body Text": _Style(align=ALIGN.JUSTIFY, first_line=_INDENT, before=6, after=3),
     "Report Item": _Style(align=ALIGN.JUSTIFY, first_line=_INDENT),
     "Report Step": _Style(left=_INDENT, before=9, after=2, with_next=True),
@@ -117,6 +119,7 @@ def _add(file: WordFile, name: str, style: _Style) -> None:
     layout.alignment, layout.keep_with_next = style.align, style.with_next
     layout.first_line_indent, layout.left_indent = Mm(style.first_line), Mm(style.left)
     layout.space_before, layout.space_after = Pt(style.before), Pt(style.after)
+    layout.page_break_before = style.starts_page or None
     if style.size == 10 or name in ("Report Equation", "Report Figure"):
         layout.line_spacing = 1
     if style.level is not None:

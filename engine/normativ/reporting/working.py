@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 
 from normativ.derivation.mathematics import joined, row, said, symbol
 from normativ.derivation.outline import Tabled, Worked, by_list, list_of, marks, outline, overlay_mark
-from normativ.derivation.rows import own_words, row_words
+from normativ.derivation.row_names import own_words, row_words
 from normativ.derivation.step import DEFAULT, FORMULA, ITERATE, SEARCH, SOLVE, Step
 from normativ.derivation.typeset.breaking import abridged
 from normativ.derivation.typeset.setting import is_flat, spans
@@ -25,7 +25,7 @@ from normativ.reporting.document import (
     lowered,
     sentence,
 )
-from normativ.reporting.tables import WHOLE_RECORD, WORKING, list_tables, list_title, values_table
+from normativ.reporting.tables import list_tables, list_title, values_table
 from normativ.wording.names import listed
 from normativ.wording.text import Text, join, say
 
@@ -36,7 +36,7 @@ def add_inputs(document: Document, inputs: Sequence[Step]) -> None:
     for steps in by_list(inputs).values():
         links = dict.fromkeys(filter(None, map(_link, steps)))
         tabled, notes = Tabled(steps), [row(joined("; ", links), ".")] if links else []
-        tables += list_tables("report_given_rows", tabled.rows, WHOLE_RECORD, tabled.defaults, notes)
+        tables += list_tables("report_given_rows", tabled.rows, tabled.defaults, notes)
     document.tables("report_inputs_are", tables)
     if not tables:
         document.paragraph(say("report_no_inputs"))
@@ -68,7 +68,7 @@ def add_steps(
             continue
         title = list_title(part.steps[0].outcome.frame)
         if part.noted or any(step.outcome not in results for step in part.steps):
-            document.tables("report_rows_are", _worked_tables(part), list=title)
+            document.tables("report_rows_are", _worked_tables(part), are_working=True, list=title)
         elif title not in left_to_results:
             left_to_results.add(title)
             document.paragraph(say("report_rows_are_results", list=title))
@@ -82,7 +82,7 @@ def _worked_tables(tabled: Tabled) -> list[Table]:
         join(": ", (listed(dict.fromkeys(map(row_words, frames))), words))
         for words, frames in tabled.noted.items()
     ]
-    return list_tables("report_worked_rows", tabled.rows, WORKING, tabled.defaults, notes)
+    return list_tables("report_worked_rows", tabled.rows, tabled.defaults, notes)
 
 
 def _add_step(document: Document, number: str, step: Step) -> None:
@@ -92,6 +92,9 @@ def _add_step(document: Document, number: str, step: Step) -> None:
     for line in _preamble(step):
         if len(spans(line)) == 1 and not is_flat(line):
             document.blocks.append(Equation(line))
+        elif step.kind == SEARCH:
+            # A search's line may begin with a user's name, whose letters must stay as they are.
+            document.paragraph(line, DETAIL)
         else:
             document.paragraph(sentence(line, ":" if step.kind in (FORMULA, DEFAULT) else "."), DETAIL)
     equation = step.equation(document.lang)

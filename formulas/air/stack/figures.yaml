@@ -41,3 +41,28 @@ figures:
   zone:
     title: {ru: Санитарно-защитная зона с учётом розы ветров, en: The sanitary zone stretched by the wind rose}
     rose: {rows: wind_rose, direction: side, of: [L_zone, L], limits: L0}
+
+  over_permissible:
+    when: M > PDV
+    conclusion:
+      ru: Выброс {M} больше предельно допустимого, {PDV}.
+      en: The emission of {M} is over the permissible {PDV}.
+
+  within_permissible:
+    when: M <= PDV
+    conclusion:
+      ru: Выброс {M} не превышает предельно допустимого, {PDV}.
+      en: The emission of {M} is within the permissible {PDV}.
+
+  too_low:
+    when: H < H_min
+    conclusion:
+      ru: При этом выбросе ПДК соблюдается, если высота источника не меньше {H_min} (задано {H}).
+      en: With this emission the limit is met if the stack is at least {H_min} high ({H} is given).
+
+  greatest_zone:
+    for_each: wind_rose
+    when: L_zone > L0 and L_zone == max(wind_rose.L_zone)
+    conclusion:
+      ru: При ветре этого направления зона вытянута дальше всего, до {L_zone} в сторону {side}.
+      en: This wind stretches the zone furthest, to {L_zone} towards {side}.

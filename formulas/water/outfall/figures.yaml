@@ -34,3 +34,18 @@ figures:
           en: "Concentrations in the river, in the effluent, allowed in it, and the limit at the control section:"
         rows: pollutants
         show: [C_river, C_waste, C_allowed, C_limit]
+
+  needs_treatment:
+    for_each: pollutants
+    when: C_waste > C_allowed
+    ranked_by: treatment
+    conclusion:
+      ru: Концентрация в сточных водах {C_waste} выше допустимой, {C_allowed}; нужна очистка.
+      en: The effluent's {C_waste} is over the allowed {C_allowed}, so it needs treatment.
+
+  needs_none:
+    for_each: pollutants
+    when: C_waste <= C_allowed
+    conclusion:
+      ru: Концентрация в сточных водах {C_waste} не выше допустимой, {C_allowed}.
+      en: The effluent's {C_waste} is within the allowed {C_allowed}.

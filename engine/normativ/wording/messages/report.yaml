@@ -5,6 +5,9 @@ help_report_output:
 help_template:
   en: a Word file (.docx or .dotx) whose styles, page layout and title page the report takes
   ru: файл Word (.docx или .dotx), из которого отчёт берёт стили, поля и титульный лист
+help_all-rows:
+  en: put every long table whole into the appendix, however long
+  ru: поместить в приложение все длинные таблицы целиком, при любой длине
 report_format:
   en: |-
     The name does not say which kind of report to write.
@@ -116,9 +119,6 @@ report_unit:
 report_remark:
   en: Note
   ru: Примечание
-report_name:
-  en: Name
-  ru: Наименование
 report_number:
   en: No.
   ru: №
@@ -147,8 +147,20 @@ report_wherever:
   en: 'In every row of “{list}” that needs them: {values}.'
   ru: 'Во всех строках перечня «{list}», где они нужны: {values}.'
 report_first_rows:
-  en: The first {shown} rows of {count} are shown; the calculation takes in all of them.
-  ru: Показаны первые строки, {shown} из {count}; в расчёте учтены все.
+  en: The first {shown} rows of {count} are shown; {whole}.
+  ru: Показаны первые строки, {shown} из {count}; {whole}.
+report_all_counted:
+  en: the calculation takes in all of them
+  ru: в расчёте учтены все
+report_whole_in:
+  en: table {number} of the appendix has them all
+  ru: полностью они приведены в таблице {number} приложения
+report_appendix:
+  en: Appendix A. Long tables in full
+  ru: Приложение А. Полные таблицы
+report_appendix_table:
+  en: A.{number}
+  ru: А.{number}
 report_largest_rows:
   en: The {shown} rows of {count} with the largest values are shown; the calculation takes in all of them.
   ru: Показаны строки с наибольшими значениями, {shown} из {count}; в расчёте учтены все.
@@ -161,12 +173,18 @@ report_found:
 report_from_to:
   en: from {least} ({first}) to {greatest} ({last})
   ru: от {least} ({first}) до {greatest} ({last})
+report_met:
+  en: the condition “{title}” is met
+  ru: условие «{title}» выполнено
+report_not_met:
+  en: the condition “{title}” is not met
+  ru: условие «{title}» не выполнено
 report_rows_hold:
   en: '{title}: this holds in {held} of the {count} rows of “{list}”.'
   ru: '{title}: в перечне «{list}» строк всего {count}, из них условие выполнено в {held}.'
-report_more_failures:
-  en: 'Further rows in which it fails: {count}.'
-  ru: 'Других строк, где оно нарушено: {count}.'
+report_more_rows:
+  en: 'Further such rows: {count}.'
+  ru: 'Других таких строк: {count}.'
 report_no_warnings:
   en: The calculation gave no warnings.
   ru: Предупреждений при расчёте не возникло.
