@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 
 from normativ.errors import Faults, Place, refusal
@@ -39,6 +39,7 @@ TABLE_KEYS = (
     "invariants",
     "rows",
 )
+SOURCE_KEYS = ("short", "citation")
 _HEADING = re.compile(rb"(?:#[^\n]*\n)*(method|table): ([a-z][\w.]*)\r?\n")
 
 
@@ -49,6 +50,8 @@ class Document:
     file: RuleFile
     kind: str
     place: Place
+    # A table's rows, where they are kept in a spreadsheet.
+    kept_rows: Node | None = field(default=None, hash=False)
 
     @property
     def layer(self) -> int:
@@ -56,7 +59,8 @@ class Document:
 
     @cached_property
     def fields(self) -> dict[str, Node]:
-        return _parsed(self.file).fields(METHOD_KEYS if self.kind == "method" else TABLE_KEYS)
+        fields = _parsed(self.file).fields(METHOD_KEYS if self.kind == "method" else TABLE_KEYS)
+        return fields | {"rows": self.kept_rows} if self.kept_rows else fields
 
 
 @dataclass(frozen=True)
@@ -70,10 +74,11 @@ class Library:
     methods: dict[str, list[Document]]
     tables: dict[str, list[Document]]
     sources: dict[str, Source]
+    spreadsheets: tuple[RuleFile, ...] = ()
 
 
 def read_library(files: Sequence[RuleFile]) -> Library:
-    library, faults = Library({}, {}, {}), Faults()
+    library, faults = Library({}, {}, {}, tuple(file for file in files if not file.is_yaml)), Faults()
     for file in (file for file in files if file.is_yaml):
         with faults.gathered():
             _file_into(library, file)
@@ -99,7 +104,7 @@ def _file_into(library: Library, file: RuleFile) -> None:
         shelves[kind].setdefault(document.fields[kind].text(), []).append(document)
     elif "sources" in top:
         for name, node in root.fields(["sources"])["sources"].mapping().items():
-            fields = node.fields(("short", "citation"), required=["short"])
+            fields = node.fields(SOURCE_KEYS, required=["short"])
             library.sources[name] = Source(fields["short"].words(), optional_words(fields, "citation"))
     else:
         raise refusal("rule_file_kind", root.place)

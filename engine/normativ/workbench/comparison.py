@@ -11,6 +11,7 @@ from typing import Any
 from normativ.chaining import evaluate_scenario
 from normativ.errors import NormativError, Place
 from normativ.evaluate.evaluation import Evaluation
+from normativ.model.rows_files import unread_spreadsheets
 from normativ.program.provenance import Period
 from normativ.progress import advance
 from normativ.reading.nodes import Node
@@ -92,7 +93,8 @@ def compare_rules(
         else:
             effects.append(Effect(name, scenario.title, UNREACHED))
         advance(say("diff_running"), len(effects), len(scenarios))
-    remarks = [*_missed_dates(changes, effects), *_own_dates(scenarios, effects, after)]
+    unread = (f"{found.place}: " + found.cause for found in unread_spreadsheets(after.rulebook.library))
+    remarks = [*unread, *_missed_dates(changes, effects), *_own_dates(scenarios, effects, after)]
     return Comparison(before, after, changes, effects, remarks)
 
 
