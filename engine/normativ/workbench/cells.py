@@ -83,8 +83,8 @@ def cell_changes(
                 then, now = dates or (period.first, period.first)
                 found += (
                     CellChange(row, name, period, was, cell)
-                    for cell in _in_force(after, new, name, now) or [None]
-                    for was in _in_force(before, old, name, then) or [None]
+                    for cell in _in_force(after, new, name, now)
+                    for was in _in_force(before, old, name, then)
                     if _meaning(was) != _meaning(cell)
                 )
             changes += _joined(found)
@@ -127,14 +127,14 @@ def _stretches(rows: Sequence[Row]) -> Iterator[Period]:
     yield Period(max(starts))
 
 
-def _in_force(table: Table | None, rows: Sequence[Row], name: str, on: date) -> list[Cell]:
+def _in_force(table: Table | None, rows: Sequence[Row], name: str, on: date) -> Sequence[Cell | None]:
+    """One cell or None, unless the rows are those of several intervals."""
     if table is None:
-        return []
+        return [None]
     filled = [row for row in rows if on in row.period and name in row.cells]
     top = max((row.layer for row in filled), default=0)
-    return [
-        Cell(row.cells[name], table.columns[name], row.provenance.place) for row in filled if row.layer == top
-    ]
+    shown = (row for row in filled if row.layer == top)
+    return [Cell(row.cells[name], table.columns[name], row.provenance.place) for row in shown] or [None]
 
 
 def _meaning(cell: Cell | None) -> object:

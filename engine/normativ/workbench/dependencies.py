@@ -44,7 +44,10 @@ def dependencies(method: Method, name: str, on: date | None = None) -> dict[str,
 def table_readings(quantity: Quantity, on: date | None = None) -> list[tuple[Table, str]]:
     """The tables that the quantity reads, each with a column."""
     cases = (case for edition in _editions(quantity, on) for route in edition.routes for case in route.cases)
-    calculations = [*(case.calculation for case in cases), quantity.listing and quantity.listing.search]
+    calculations = [
+        *(case.calculation for case in cases),
+        quantity.listing.search if quantity.listing else None,
+    ]
     return [reading for calculation in calculations for reading in tables_read_by(calculation)]
 
 

@@ -105,7 +105,7 @@ def scenario_graph(evaluations: Mapping[str, Evaluation], title: Text = Text()) 
         for read, role in _reads(outcome):
             if read in names and names[read] != name:
                 roles[names[read], name] = max(role, roles.get((names[read], name), role))
-        for table, _ in tables_read_by(outcome.case and outcome.case.calculation):
+        for table, _ in tables_read_by(outcome.case.calculation if outcome.case else None):
             tables[TABLE_MARK + table.name] = _table(table)
             roles[TABLE_MARK + table.name, name] = Role.VALUE
     steps = (_step(name, outcomes, not answers.isdisjoint(outcomes)) for name, outcomes in alike.items())

@@ -1,0 +1,1 @@
+"""JSON Schemas for an editor. Keys and choices come from the loader; only their shapes are added here."""
