@@ -55,6 +55,7 @@ class FormField(Titled):
     is_open: bool = Field(False, description="Whether a text may be none of the choices.")
     instead: list[list[str]] = Field([], description="Each set of other fields that can stand for this one.")
     columns: list["FormField"] = []
+    may_be_empty: bool = False
     every: str | None = Field(None, description="The column for each of whose choices there is a row.")
     plain: str | None = Field(None, description="The column that a bare value in this list stands for.")
 

@@ -8,7 +8,7 @@ from datetime import date
 from normativ.derivation.notation import Notation
 from normativ.errors import NormativError, Place
 from normativ.program.calculations import Formula, Route
-from normativ.program.declaration import BOOLEAN, NUMBER, Declaration
+from normativ.program.declaration import BOOLEAN, NUMBER, TEXT, Declaration
 from normativ.program.method import ROW_NAME, Method, Quantity
 from normativ.program.paths import Path
 from normativ.program.terms import Values, is_constant
@@ -114,6 +114,7 @@ class _Fields:
             is_open=bool(quantity.unless_given or (declared.vocabulary and declared.vocabulary.is_open)),
             instead=[[self._short(name) for name in way] for way in ways],
             columns=self.of(declared.name) if listing else [],
+            may_be_empty=bool(listing and listing.is_optional),
             every=self._short(listing.every) if listing and listing.every else None,
             plain=self._short(listing.plain) if listing and listing.plain else None,
         )
@@ -124,6 +125,9 @@ class _Fields:
             around = self.method.listing(list_name)
             if name in (*around.needs, around.named_by, around.plain) or self._short(name) == ROW_NAME:
                 return MAIN
+            # No formula reads a description, but a report prints it.
+            if quantity.declared.kind == TEXT and not (quantity.declared.vocabulary or any(quantity.cases())):
+                return OPTIONAL
         role = next((role for role, needs in self.needs.items() if needs.includes(name, list_name)), UNNEEDED)
         is_supplied = any(not route.given for route in routes) or quantity.declared.list_name != list_name
         if own and (own.search or (own.every and not own.plain)):
@@ -140,6 +144,8 @@ class _Fields:
                 if not is_constant(formula.term):
                     return Notation(self.method.declarations)(formula.term)
                 value = formula.term.value(Values())
+                if declared.kind == BOOLEAN:
+                    return say("yes" if value else "no")
                 return declared.number(value) if declared.kind == NUMBER else declared.show(value)
         return Text()
 

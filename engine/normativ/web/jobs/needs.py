@@ -1,23 +1,25 @@
 """Which inputs some results may read on a date, by any route or branch."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import date
+from typing import TypeVar
 
-from normativ.program.calculations import Case
-from normativ.program.method import Method
+from normativ.program.calculations import Case, Formula
+from normativ.program.method import Method, Quantity
 from normativ.program.paths import Path
 from normativ.program.searches import Routine
-from normativ.program.terms import Aggregate, Term
+from normativ.program.terms import Aggregate, Junction, Question, Reference, Term
 
 Supplied = frozenset[str]
+T = TypeVar("T")
 
 
 @dataclass
 class Needs:
     method: Method
     when: date
-    # Whether to follow a route that the user need not take, as the rules have another.
+    # Whether to follow the routes and branches that open only to an input which the user may leave out.
     is_thorough: bool
     # Quantities that the scenario may have to give, and those that only the rows of a list give.
     asked: set[str] = field(default_factory=set)
@@ -37,54 +39,53 @@ class Needs:
         """`supplied` are the quantities that a row, a solver or a `with` sets on the way here."""
         if name in supplied:
             self.in_rows.add(name)
-            return
-        if (name, supplied) in self._seen:
-            return
-        self._seen.add((name, supplied))
-        self.asked.add(name)
-        quantity = self.method.quantities[name]
-        others = [*quantity.unless_given, quantity.declared.list_name]
-        terms = [advice.when.term for advice in quantity.refusals]
+        elif (name, supplied) not in self._seen:
+            self._seen.add((name, supplied))
+            self.asked.add(name)
+            self._quantity(self.method.quantities[name], supplied)
+
+    def _quantity(self, quantity: Quantity, supplied: Supplied) -> None:
+        others = [quantity.declared.list_name]
+        if self.is_thorough:
+            others += quantity.unless_given
+            self._terms((advice.when.term for advice in quantity.refusals), supplied)
         if listing := quantity.listing:
             others += [listing.for_each or "", *listing.distinct]
-            self._routine(listing.search, supplied)
-        if edition := quantity.edition_on(self.when):
-            terms += [edition.applies.term] if edition.applies else []
-            unaided = [route for route in edition.routes if not route.given]
-            for route in edition.routes if self.is_thorough or not unaided else unaided:
+            self._terms(listing.terms(), self._within(listing.search, supplied))
+        edition = quantity.edition_on(self.when)
+        if edition and (self.is_thorough or not _is_if_given(edition.applies)):
+            self._terms([edition.applies.term] if edition.applies else [], supplied)
+            for route in self._taken(edition.routes, lambda route: bool(route.given)):
                 others += route.given
-                for case in route.cases:
+                for case in self._taken(route.cases, lambda case: _is_if_given(case.when)):
                     self._case(case, supplied)
         for other in filter(None, others):
             self._visit(other, supplied)
-        self._terms(terms, supplied)
+
+    def _taken(self, ways: Sequence[T], is_voluntary: Callable[[T], bool]) -> Sequence[T]:
+        return ways if self.is_thorough else [way for way in ways if not is_voluntary(way)] or ways
 
     def _case(self, case: Case, supplied: Supplied) -> None:
         self._terms(case.outer_terms(), supplied)
-        supplied |= set(case.holding)
-        if isinstance(case.calculation, Routine):
-            self._routine(case.calculation, supplied)
-        else:
-            self._terms(case.held_terms(), supplied)
+        supplied = self._within(case.calculation, supplied | set(case.holding))
+        self._terms(case.held_terms(), supplied)
         if varied := case.varied():
             self._terms([varied[1]], supplied | {varied[0]})
 
-    def _routine(self, routine: Routine | None, supplied: Supplied) -> None:
-        if routine:
-            supplied |= set(routine.varied.values())
-            for name in routine.names.values():
-                self._visit(name, supplied)
-            self._terms(routine.terms(), supplied)
+    def _within(self, calculation: object, supplied: Supplied) -> Supplied:
+        if not isinstance(calculation, Routine):
+            return supplied
+        lists = [group.rows for group in calculation.arguments.walk() if group.rows]
+        return self._entered(lists, supplied) | set(calculation.varied())
 
     def _terms(self, terms: Iterable[Term], supplied: Supplied) -> None:
         for term in terms:
             if isinstance(term, Aggregate):
                 self._terms(term.parts, self._entered(term.lists, supplied))
-            elif term.parts:
-                self._terms(term.parts, supplied)
+            elif isinstance(term, Reference | Question) and (self.is_thorough or not _asks_if_given(term)):
+                self._visit(term.name, supplied)
             else:
-                for name in term.names():
-                    self._visit(name, supplied)
+                self._terms(term.parts, supplied)
 
     def _entered(self, lists: Iterable[str], supplied: Supplied) -> Supplied:
         for name in lists:
@@ -99,3 +100,14 @@ def needs_of(method: Method, when: date, wanted: Iterable[Path], *, is_thorough:
     for path in wanted:
         needs.add(path)
     return needs
+
+
+def _is_if_given(condition: Formula | None) -> bool:
+    return condition is not None and _asks_if_given(condition.term)
+
+
+def _asks_if_given(term: Term) -> bool:
+    """Whether the condition holds only if the user chooses to give something."""
+    if isinstance(term, Junction):
+        return (any if term.name == "and" else all)(map(_asks_if_given, term.operands))
+    return isinstance(term, Question) and term.question == "given"

@@ -3,15 +3,16 @@
 from collections.abc import Iterator
 from typing import Any
 
+from normativ.derivation.rows import row_words, tabulated
 from normativ.derivation.typeset.breaking import abridged
 from normativ.derivation.typeset.mathml import html
 from normativ.evaluate.answers import Answer
 from normativ.evaluate.evaluation import Evaluation
 from normativ.evaluate.notices import shown
-from normativ.evaluate.record import ASSUMED, LISTED, Outcome
+from normativ.evaluate.record import ASSUMED, FOUND, Outcome
 from normativ.evaluate.tallies import displayed
 from normativ.program.declaration import NUMBER, with_unit
-from normativ.result.tree import Branch, answer_tree
+from normativ.result.tree import Branch, answer_tree, largest_few
 from normativ.result.verdicts import verdict_of
 from normativ.running import run_scenario
 from normativ.web import replies
@@ -22,7 +23,7 @@ from normativ.web.settings import Desk
 from normativ.wording.numerals import day, numeral
 from normativ.wording.text import Text, join, say
 
-_MOST_ROWS = 300
+_MOST_ROWS = 1000
 
 
 def run(desk: Desk, case: Case, strict: bool) -> dict[str, Any]:
@@ -63,7 +64,9 @@ def _view(name: str, title: Text, evaluation: Evaluation, lang: str) -> replies.
             )
             for outcome in own
         ],
-        verdicts=[_verdict(name, outcome, lang) for outcome in tree.values.values() if outcome not in own],
+        verdicts=[
+            _verdict(name, each, _in_words(each), lang) for each in tree.values.values() if each not in own
+        ],
         tables=list(_tables(name, [tree], lang)),
         warnings=[text(lang) for text in dict.fromkeys((*evaluation.warnings, *pinned))],
         remarks=[text(lang) for text in evaluation.remarks],
@@ -72,17 +75,19 @@ def _view(name: str, title: Text, evaluation: Evaluation, lang: str) -> replies.
     )
 
 
-def _verdict(calculation: str, outcome: Outcome, lang: str) -> replies.VerdictView:
-    verdict, declared = verdict_of(Answer(outcome.frame, outcome)), outcome.quantity.declared
-    spare = Text()
+def _in_words(outcome: Outcome) -> Text:
+    declared = outcome.quantity.declared
+    return shown(outcome) if declared.readings else declared.title + ": " + shown(outcome)
+
+
+def _verdict(calculation: str, outcome: Outcome, words: Text, lang: str) -> replies.VerdictView:
+    verdict, spare = verdict_of(Answer(outcome.frame, outcome)), Text()
     if margin := verdict.margin:
         amount = with_unit(numeral(abs(margin.value)), margin.unit)
         spare = say("margin" if outcome.value else "shortfall", value=amount)
     return replies.VerdictView(
         key=key_of(calculation, outcome),
-        shown=join(
-            ": ", ("" if declared.readings or outcome.frame.positions else declared.title, shown(outcome))
-        )(lang),
+        shown=words(lang),
         holds=outcome.value,
         html=html(abridged(verdict.reason), lang),
         margin=spare(lang),
@@ -91,44 +96,47 @@ def _verdict(calculation: str, outcome: Outcome, lang: str) -> replies.VerdictVi
 
 def _tables(calculation: str, branches: list[Branch], lang: str) -> Iterator[replies.TableView]:
     for key in dict.fromkeys(key for branch in branches for key in branch.lists):
-        rows = [row for branch in branches for row in branch.lists.get(key, ())]
-        filled = [
-            (row.frame, cells)
-            for row in rows
-            if (cells := {name: outcome for name, outcome in row.values.items() if _is_news(outcome, row)})
-        ]
-        if filled:
-            columns = {name: each.quantity.declared for _, cells in filled for name, each in cells.items()}
-            declarations = rows[0].frame.run.method.declarations
-            yield replies.TableView(
-                title=join(" / ", (declarations[at.list_name].title for at in rows[0].frame.positions))(lang),
-                headings=[
-                    replies.Heading(symbol=symbol_html(d, lang), title=d.title(lang), unit=d.unit.shown(lang))
-                    for d in columns.values()
-                ],
-                rows=[
-                    replies.RowView(
-                        label=frame.short_label(lang),
-                        cells=[_cell(calculation, cells[n], lang) if n in cells else None for n in columns],
-                    )
-                    for frame, cells in filled[:_MOST_ROWS]
-                ],
-                left_out=len(filled[_MOST_ROWS:]),
-            )
+        lists = [branch.lists.get(key, []) for branch in branches]
+        rows = [row for whole in lists for row in largest_few(whole)]
+        if rows and (table := _table(calculation, rows[:_MOST_ROWS], lang)):
+            yield table.model_copy(update={"left_out": sum(map(len, lists)) - len(rows[:_MOST_ROWS])})
         yield from _tables(calculation, rows, lang)
 
 
-def _is_news(outcome: Outcome, row: Branch) -> bool:
-    """Whether a cell says more than the row's label."""
-    is_label = outcome.name == row.frame.listing.named_by
-    return not (outcome.given and (is_label or outcome.given.origin == LISTED))
+def _table(calculation: str, rows: list[Branch], lang: str) -> replies.TableView | None:
+    outcomes = {row.frame: {each.name: each for each in row.values.values()} for row in rows}
+    columns, cells = tabulated([(frame, list(own.values())) for frame, own in outcomes.items()])
 
+    def cell(outcome: Outcome, text: Text) -> replies.Value:
+        if outcome.quantity.declared.is_verdict:
+            return _verdict(calculation, outcome, text, lang)
+        return replies.Value(key=key_of(calculation, outcome), shown=text(lang))
 
-def _cell(calculation: str, outcome: Outcome, lang: str) -> replies.Value:
-    declared = outcome.quantity.declared
-    if declared.is_verdict:
-        return _verdict(calculation, outcome, lang)
-    return replies.Value(key=key_of(calculation, outcome), shown=_bare(outcome)(lang))
+    # Rows with nothing calculated in them are in the form already.
+    if all(each.given and each.given.origin != FOUND for own in outcomes.values() for each in own.values()):
+        return None
+    first = rows[0].frame
+    return replies.TableView(
+        title=join(" / ", (first.run.method.declarations[at.list_name].title for at in first.positions))(
+            lang
+        ),
+        headings=[
+            replies.Heading(
+                symbol=symbol_html(each, lang), title=each.title(lang), unit=each.unit.shown(lang)
+            )
+            for each in columns.values()
+        ],
+        rows=[
+            replies.RowView(
+                label=row_words(frame)(lang),
+                cells=[
+                    cell(outcomes[frame][name], texts[name]) if name in texts else None for name in columns
+                ],
+            )
+            for frame, texts in cells
+        ],
+        left_out=0,
+    )
 
 
 def _bare(outcome: Outcome) -> Text:

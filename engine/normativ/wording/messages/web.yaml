@@ -232,8 +232,11 @@ page_remove_overlay: {en: Calculate without them, ru: Считать без ни
 page_needed: {en: Needed for the calculation., ru: Нужно для расчёта.}
 page_unfinished: {en: Still to fill in, ru: Осталось заполнить}
 page_refused: {en: This needs correcting, ru: Нужно исправить}
+page_failed: {en: This could not be done, ru: Не удалось выполнить}
 
 # Lists.
+page_if_any: {en: if there are any, ru: если есть}
+page_all_rows: {en: 'Show all rows ({count})', ru: 'Показать все строки ({count})'}
 page_row: {en: 'row {number}', ru: 'строка {number}'}
 page_row_label: {en: 'Row {number}:', ru: 'Строка {number}:'}
 page_add_row: {en: Add a row, ru: Добавить строку}

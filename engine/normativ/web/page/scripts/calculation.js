@@ -1,11 +1,10 @@
 // The first view: the form, beside the results that follow it.
 import { Refusal } from "./api.js";
 import { atPath, button, el, fill, keepingFocus } from "./dom.js";
-import { faultList, focusFault, markFaults, revealFaults } from "./faults.js";
+import { faultList, focusFault, markFaults, revealFaults, summaryOf } from "./faults.js";
 import { scenarioForm } from "./form.js";
 import { figure, gist, resultsOf } from "./results.js";
 import { outline } from "./scenario.js";
-import { say } from "./words.js";
 
 // A pause in typing. Figures take longer to draw than numbers, so they wait for one.
 const PAUSE_MS = 250;
@@ -28,7 +27,8 @@ export function calculationView(workspace) {
 
   function drawn() {
     const widths = [...form.querySelectorAll("table.rows > thead > tr")].map((row) => row.cells.length - 2);
-    node.classList.toggle("stacked", Math.max(0, ...widths) > MOST_COLUMNS_BESIDE);
+    // The results of a chain would be too far below its form.
+    node.classList.toggle("stacked", !draft.scenario.calculations && Math.max(0, ...widths) > MOST_COLUMNS_BESIDE);
     markFaults(form, faults);
     for (const section of form.querySelectorAll(".calculation")) {
       const { taken = {} } = results?.calculations.find(({ name }) => name === section.dataset.calculation) ?? {};
@@ -77,7 +77,7 @@ export function calculationView(workspace) {
     fill(numbers, found ? faultList(found, (fault) => focusFault(form, fault)) : workspace.cancelled()).ariaBusy = "false";
     revealFaults(form, faults);
     drawn();
-    workspace.status.rest(found && toAnswer(say(found.every(({ missing }) => missing) ? "unfinished" : "refused")));
+    workspace.status.rest(found && toAnswer(summaryOf(found)));
   }
 
   return { node, refresh, stopped };

@@ -3,6 +3,7 @@ import { atPath, button, el } from "./dom.js";
 import { say } from "./words.js";
 
 const pathOf = ({ place, missing }) => (missing ? `${place}.${missing}` : place);
+const isAboutData = ({ place }) => !["", "request"].includes(place);
 
 /** Unfolds the rows and columns that the faults are in. */
 export function revealFaults(form, faults) {
@@ -31,17 +32,22 @@ export function markFaults(form, faults) {
   }
 }
 
+export function summaryOf(faults) {
+  if (faults.every(({ missing }) => missing)) return say("unfinished");
+  return say(faults.some(isAboutData) ? "refused" : "failed");
+}
+
 export function faultList(faults, goTo) {
   const isOnlyUnfinished = faults.every(({ missing }) => missing);
   const item = (fault) => {
     const isInForm = goTo && fault.place.startsWith("scenario");
-    const place = !isInForm && !["", "request"].includes(fault.place) && el("code", `${fault.place} `);
+    const place = !isInForm && isAboutData(fault) && el("code", `${fault.place} `);
     const cause = isInForm ? button(".link", fault.cause, () => goTo(fault)) : fault.cause;
     return el("li", place, cause, el("small", fault.remedy));
   };
   return el(
     isOnlyUnfinished ? "section.faults.unfinished" : "section.faults",
-    el("h2", say(isOnlyUnfinished ? "unfinished" : "refused")),
+    el("h2", summaryOf(faults)),
     el("ul", faults.map(item)),
   );
 }

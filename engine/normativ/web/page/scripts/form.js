@@ -5,6 +5,9 @@ import { listEditor } from "./lists.js";
 import { Slot, calculationsOf, inOwnLanguage, isBlank, isMapping, namesIn } from "./scenario.js";
 import { language, say } from "./words.js";
 
+// With more defaults than this, they stay folded until they are asked for.
+const FEW = 8;
+
 /**
  * `editing` has the `draft`, a Map `folds` of what is unfolded, `changed()` for edits that fire no
  * input event, and `redraw()`.
@@ -120,11 +123,17 @@ function inputs(slot, fields, editing) {
   const parts = { main: [], further: [], optional: [], unneeded: [] };
   const lists = { main: [], further: [], optional: [], unneeded: [] };
   const line = (field) => fieldLine(slot.at(field.name), field);
-  for (const [field, ways] of withAlternatives(fields)) {
+  const list = (field, isFilled) => {
+    const own = slot.at(field.name, () => []);
+    const editor = listEditor(own, field, editing);
+    const summary = [field.title, el("span.aside", say("if_any"))];
+    return field.may_be_empty ? fold(`${own.path}:fold`, editing.folds, isFilled, summary, editor) : editor;
+  };
+  for (const [field, ways] of withAlternatives(fields.toSorted((a, b) => a.may_be_empty - b.may_be_empty))) {
     const isFilled = [field, ...ways.flat()].some(({ name }) => !isBlank(slot.at(name).value));
     const node =
       field.kind === "list"
-        ? listEditor(slot.at(field.name, () => []), field, editing)
+        ? list(field, isFilled)
         : el("div.input", line(field), ways.map((way) => el("div.instead", el("span.or", say("or")), way.map(line))));
     // What has a value is never out of sight: it is checked, and may count.
     const role = isFilled && field.role !== "further" ? "main" : field.role;
@@ -142,7 +151,7 @@ function inputs(slot, fields, editing) {
     strangers.map((name) => fieldLine(slot.at(name), { title: name, mayLink: true })),
     further.length > 0 && fold(`${slot.path}:further`, editing.folds, true, say("further"), further),
     optional.length > 0 &&
-      fold(`${slot.path}:optional`, editing.folds, false, [say("optional"), el("span.aside", String(optional.length))], optional),
+      fold(`${slot.path}:optional`, editing.folds, optional.length <= FEW, [say("optional"), el("span.aside", String(optional.length))], optional),
     el("div.message"),
   );
 }

@@ -12,7 +12,7 @@ export function listEditor(slot, field, editing) {
   normalise(slot, field);
   const isStrip = field.every && field.plain && ![slot.value ?? []].flat().some(isMapping);
   const body = el("div");
-  const node = el("div.list", { "data-path": slot.path }, el("h4", field.title), body, el("div.message"));
+  const node = el("div.list", { "data-path": slot.path }, !field.may_be_empty && el("h4", field.title), body, el("div.message"));
   if (isStrip) fill(body, strip(slot, field));
   else new Table(slot, field, editing, node, body).draw();
   return node;
@@ -155,6 +155,7 @@ class Table {
       fileButton(".quiet", say("upload"), TABLE_FILES, (file) => readTable(this, file.name, file)),
       (hidden.length > 0 || view.showsAll) &&
         tool("all", view.showsAll ? say("fewer_columns") : say("more_columns", { count: hidden.length }), () => (view.showsAll = !view.showsAll)),
+      hidden.length > 0 && el("small.others", hidden.map(({ title }) => title).join("; ")),
       view.before && button(".quiet", say("undo"), () => this.replace(view.before.rows, [], null)),
       rows.length > PAGE &&
         el(
@@ -199,5 +200,5 @@ class Table {
 function heading(column) {
   const { symbol, unit, title } = column;
   const short = (symbol || unit) && el("span", markup("span", symbol), symbol && unit && ", ", unit?.shown);
-  return el("th", { scope: "col", title }, el("small", title), short);
+  return el(column.kind === "number" ? "th.number" : "th", { scope: "col", title }, el("small", title), short);
 }

@@ -1,7 +1,11 @@
 // Results, verdicts and figures. Every value leads to its step.
-import { el, markup } from "./dom.js";
+import { button, el, markup } from "./dom.js";
 import { linkToTrail } from "./route.js";
 import { say } from "./words.js";
+
+const FEW_ROWS = 10;
+// The titles of the long tables that the reader has asked to see whole.
+const unfolded = new Set();
 
 const linked = (key, ...content) => el("a.value", { href: linkToTrail([key]), "data-key": key, title: say("to_step") }, content);
 const tick = (holds) => el(holds ? "span.tick.holds" : "span.tick.fails", { role: "img", "aria-label": say(holds ? "holds" : "fails") }, holds ? "✓" : "✗");
@@ -16,7 +20,7 @@ export function resultsOf({ name, title, edition, values, verdicts, tables, warn
       el(holds ? "div.verdict.holds" : "div.verdict.fails", tick(holds), el("div", linked(key, shown), el("p", markup("span", html), margin && `; ${margin}`))),
     ),
     warnings.map((text) => el("p.notice.boxed", text)),
-    tables.map(table),
+    el("div.tables", tables.map(table)),
     remarks.map((text) => el("p.hint", text)),
   );
 }
@@ -34,12 +38,22 @@ function table({ title, headings, rows, left_out }) {
   const heading = ({ title, symbol, unit }) =>
     el("th", { scope: "col", title }, el("small", title), el("span", markup("span", symbol), symbol && unit && ", ", unit));
   const cell = (value) => el("td", value && linked(value.key, "holds" in value && [tick(value.holds), " "], value.shown));
-  const body = rows.map(({ label, cells }) => el("tr", el("th", { scope: "row" }, label), cells.map(cell)));
-  return [
+  const line = ({ label, cells }) => el("tr", el("th", { scope: "row" }, label), cells.map(cell));
+  const isCut = rows.length > 2 * FEW_ROWS && !unfolded.has(title);
+  const body = el("tbody", rows.slice(0, isCut ? FEW_ROWS : undefined).map(line));
+  const more = button(".quiet", say("all_rows", { count: rows.length }), () => {
+    unfolded.add(title);
+    body.append(...rows.slice(FEW_ROWS).map(line));
+    body.rows[FEW_ROWS].querySelector("a")?.focus();
+    more.remove();
+  });
+  return el(
+    "div",
     el("h3", title),
-    el("div.scroller.tall", el("table.figures", { "aria-label": title }, el("thead", el("tr", el("td"), headings.map(heading))), el("tbody", body))),
+    el("div.scroller", el("table.figures", { "aria-label": title }, el("thead", el("tr", el("td"), headings.map(heading))), body)),
+    isCut && more,
     left_out > 0 && el("p.hint", say("rows_left_out", { count: left_out })),
-  ];
+  );
 }
 
 /** As an image, a figure can run no script and restyle nothing. */
