@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from normativ.derivation.rows import row_words, tabulated
+from normativ.derivation.row_names import row_words
+from normativ.derivation.rows import tabulated
 from normativ.derivation.typeset.breaking import abridged
 from normativ.derivation.typeset.mathml import html
 from normativ.evaluate.answers import Answer
