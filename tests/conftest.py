@@ -1,4 +1,5 @@
 import itertools
+import os
 import textwrap
 
 import pytest
@@ -10,6 +11,11 @@ from normativ.cli.main import main
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")
+
+
+def pytest_configure(config):
+    """The tests keep out of the user's own cache. Theirs outlives a run, as it is keyed by the engine's code."""
+    os.environ.setdefault("NORMATIV_CACHE", str(config.cache.mkdir("normativ") / "cache"))
 
 
 @pytest.fixture(autouse=True)

@@ -45,8 +45,7 @@ class _Checker:
 
     def group(self, node: Node, group: Group, is_inner: bool = True) -> Arguments:
         keys = [*group.takes, *filter(None, [group.scope])]
-        # Only a group that stands once can be switched off, or the rows would no longer match their list's.
-        fields = node.fields(keys + ["when"] * (is_inner and not group.scope), keys)
+        fields = node.fields(keys + ["when"] * is_inner, keys)
         checker, rows = self, None
         if group.scope:
             rows = self._named(fields[group.scope], LIST).name

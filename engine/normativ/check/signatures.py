@@ -33,6 +33,8 @@ _COORDINATE = Takes("varied", "m")
 _GRID = ("x_min", "x_max", "y_min", "y_max", "step")
 _POINT: "dict[str, str | Takes | Group]" = {"in": _FINDING, "x": "m", "y": "m"}
 _IN_WIND = _POINT | {"direction": "deg", "speed": "m/s"}
+# Points that a map shows.
+_MARKS = Group({"x": "m", "y": "m"}, "rows")
 _SOURCES = Group(
     {
         "name": _TEXT,
@@ -85,12 +87,14 @@ SIGNATURES = {
         {"in": _FINDING, "unless": _BOOLEAN, "level": "", **dict.fromkeys(_GRID, Takes("column", "m"))}
     ),
     "worst_on_grid": Signature(
-        {"grids": Group(dict.fromkeys(_GRID, "m"), "rows"), "in": _FINDING}, {"count": ""}
+        {"grids": Group(dict.fromkeys(_GRID, "m"), "rows"), "in": _FINDING, "receptors": _MARKS},
+        {"count": ""},
     ),
     "row_on_grid": Signature(
         {
             "grids": Group(dict.fromkeys((*_GRID, "z"), "m"), "rows"),
-            "sources": Group({"name": _TEXT, "x": "m", "y": "m"}, "rows"),
+            "sources": _MARKS,
+            "receptors": _MARKS,
             "row": Group(
                 {"x": _COORDINATE, "y": _COORDINATE, "z": _COORDINATE, "of": Takes("column", None)}, "like"
             ),

@@ -1,7 +1,7 @@
 """A rectangular grid, the tiles that it is worked in, and the values found on it."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -82,6 +82,8 @@ class Surface:
     """One quantity over one or more grids."""
 
     key: str
+    # As the user wrote it, and as the rules call it.
+    name: str
     title: Text
     # A level that is there without the sources, and is not in the values.
     base: float
@@ -90,14 +92,21 @@ class Surface:
 
 
 @dataclass(frozen=True)
+class Mark:
+    name: str
+    # Its two ends and its width.
+    place: tuple[float, ...]
+
+
+@dataclass(frozen=True)
 class Field:
     grids: tuple[Grid, ...]
     surfaces: tuple[Surface, ...]
-    # What the values are, and what else each node has.
+    # What the values are. Shares of a limit span decades, and come with the wind that brings them.
     measure: Text
-    also: tuple[str, ...]
-    # Each source by name, with its two ends and its width; each receptor by name, with its x and y.
-    sources: tuple[tuple[str, tuple[float, ...]], ...]
+    is_share: bool
+    sources: tuple[Mark, ...]
+    receptors: tuple[Mark, ...]
 
     def highest(self, surface: Surface) -> tuple[float, float, float]:
         """The value, its x and its y."""
@@ -107,10 +116,10 @@ class Field:
             peaks.append((float(found[row, column, 0]), float(grid.xs[column]), float(grid.ys[row])))
         return max(peaks, key=lambda peak: peak[0])
 
-    def envelope(self, with_base: bool) -> list[Floats]:
-        """For each grid, the highest of all the surfaces at each node."""
+    def envelope(self, with_base: bool, surfaces: Sequence[Surface] = ()) -> list[Floats]:
+        """For each grid, the highest of these surfaces, or of them all, at each node."""
         tops = [np.full(found.shape[:2], -np.inf) for found in self.surfaces[0].found]
-        for surface in self.surfaces:
+        for surface in surfaces or self.surfaces:
             for top, found in zip(tops, surface.found, strict=True):
                 np.maximum(top, found[..., 0] + surface.base * with_base, out=top)
         return tops

@@ -30,13 +30,14 @@ class Zone:
     shape: Shape
     # The fields that it was drawn from.
     fields: tuple[Field, ...]
-    # Whether it runs into the edge of a grid, and so goes on beyond what is known.
-    is_cut: bool = False
+    # The edge of the grids. Where the zone runs into it, it goes on beyond what is known.
+    edge: Shape
+    is_cut: bool
     sides: tuple[Side, ...] = ()
 
     @property
     def sources(self) -> list[Shape]:
-        return [footprint(*place) for field in self.fields for _, place in field.sources]
+        return [footprint(*mark.place) for field in self.fields for mark in field.sources]
 
 
 def footprint(x: float, y: float, x2: float, y2: float, width: float) -> Shape:
@@ -72,9 +73,14 @@ def polygons_of(shape: Shape) -> Shape:
     return shapely.MultiPolygon([part for part in parts if part.geom_type == "Polygon" and part.area > 0])
 
 
+def outline(shape: Shape, edge: Shape) -> Shape:
+    """Without the stretches where only the end of a grid bounds the shape."""
+    return shapely.line_merge(shape.boundary.difference(edge)) if shape.area else shape
+
+
 def zone_above(field: Field, level: float, with_base: bool) -> Zone:
     shape, known = above(field.grids, field.envelope(with_base), level)
-    return Zone(shape, (field,), bool(shape.intersects(known.boundary)))
+    return Zone(shape, (field,), known.boundary, bool(shape.intersects(known.boundary)))
 
 
 def reach(zone: Zone, bearing: float) -> float:
@@ -109,7 +115,8 @@ def joined(zones: Sequence[Zone]) -> Zone:
     shape = polygons_of(shapely.union_all([zone.shape for zone in zones]))
     fields = {id(field): field for zone in zones for field in zone.fields}
     sides = next((zone.sides for zone in zones if zone.sides), ())
-    return Zone(shape, tuple(fields.values()), any(zone.is_cut for zone in zones), sides)
+    edge = shapely.union_all([zone.edge for zone in zones])
+    return Zone(shape, tuple(fields.values()), edge, any(zone.is_cut for zone in zones), sides)
 
 
 def _outlines(zone: Zone) -> list[tuple[Floats, Floats]]:

@@ -25,6 +25,7 @@ quantities:
       without: [A, region, T_air, eta, terrain_shift, PDK]
       rename: {x: x_along, y: y_across}
     needs: [name, x, y, substance, M]
+    named_by: title
     same_for:
       name: [title, kind, x, y, x2, y2, width, H, D, mouth_length, mouth_width, V1, w0, T_gas, dT]
 

@@ -25,6 +25,7 @@ quantities:
     when: count(grid) > 0
     search:
       worst_on_grid:
+        receptors: {rows: receptors, x: x, y: y}
         grids: {rows: grid, x_min: x_min, x_max: x_max, y_min: y_min, y_max: y_max, step: step}
         in: field
     warn:

@@ -2,8 +2,8 @@ method: noise.plant
 title: {ru: Шум предприятия в расчётных точках, en: Noise of a plant at receptors}
 
 results: [receptors.LA, receptors.LA_allowed, receptors.excess, receptors.complies,
-          receptors.bands.L, receptors.bands.L_allowed, receptors.bands.excess]
-essential: [receptors.LA]
+          receptors.bands.L, receptors.bands.L_allowed, receptors.bands.excess, zone]
+essential: [receptors.LA, zone]
 
 quantities:
   receptors:

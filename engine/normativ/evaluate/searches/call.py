@@ -40,8 +40,9 @@ class Call:
         )
 
     def rows(self, key: str) -> list["Call"]:
-        arguments = self.arguments.groups[key]
-        return [Call(arguments, row, self.outcome) for row in self.frame.rows(arguments.rows or "")]
+        group = self.group(key)
+        frames = self.frame.rows(group.arguments.rows or "") if group else []
+        return [Call(self.arguments.groups[key], row, self.outcome) for row in frames]
 
     def subject(self, kind: type[T]) -> T:
         """What the search named by `in` has found, in this calculation or in the one that it is taken from."""

@@ -9,10 +9,10 @@ from normativ.errors import refusal
 from normativ.evaluate.record import Finding, GivenRow
 from normativ.evaluate.searches.call import Call, Found
 from normativ.evaluate.searches.spread import Spread
-from normativ.field.grid import Field, Grid, Surface, grid_around
+from normativ.field.grid import Field, Grid, Mark, Surface, grid_around
 from normativ.progress import advance
 from normativ.wording.numerals import numeral
-from normativ.wording.text import Text, join, say
+from normativ.wording.text import Text, say
 
 # Values are nodes times substances and groups; each takes 24 bytes.
 MOST_NODES, MOST_VALUES = 4_000_000, 40_000_000
@@ -62,13 +62,11 @@ def worst_on_grid(call: Call) -> Found:
             _, row, column = np.argwhere(np.isnan(own[..., 0]))[0]
             site.worst(grid.xs[[column]], grid.ys[[row]])
     surfaces = tuple(
-        Surface(key, layer.title, layer.base, tuple(own[layer.index] for own in found))
+        Surface(key, layer.name, layer.title, layer.base, tuple(own[layer.index] for own in found))
         for key, layer in site.layers.items()
     )
-    places = {source.name: source.place for source in site.sources}
-    return _found(
-        Field(grids, surfaces, say("share_of_limit"), ("direction", "speed"), tuple(places.items()))
-    )
+    sources = tuple(dict.fromkeys(Mark(source.name, source.place) for source in site.sources))
+    return _found(Field(grids, surfaces, say("share_of_limit"), True, sources, _marks(call, "receptors")))
 
 
 def row_on_grid(call: Call) -> Found:
@@ -84,13 +82,11 @@ def row_on_grid(call: Call) -> Found:
             done += len(values)
             advance(say("progress_grid"), done, total)
     declared = call.frame.run.method.declarations[row.columns["of"]]
-    surface = Surface(declared.short_name, declared.title, 0.0, tuple(found))
-    sources = tuple((s["name"], (s["x"], s["y"], s["x"], s["y"], 0.0)) for s in call.rows("sources"))
+    surface = Surface(declared.short_name, declared.short_name, declared.title, 0.0, tuple(found))
+    marks = _marks(call, "sources"), _marks(call, "receptors")
     blank = sum(int(np.isnan(own).sum()) for own in found)
-    measure = join(", ", (declared.short_name, declared.unit.shown))
-    return _found(
-        Field(grids, (surface,), measure, (), sources), [say("nodes_refused", count=blank)] * bool(blank)
-    )
+    field = Field(grids, (surface,), declared.unit.shown, False, *marks)
+    return _found(field, [say("nodes_refused", count=blank)] if blank else [])
 
 
 def highest(call: Call) -> Found:
@@ -112,6 +108,10 @@ def _grids(call: Call, layers: int = 1) -> tuple[Grid, ...]:
             sizes = {"across": _count(across), "up": _count(up), "nodes": _count(nodes), "most": _count(most)}
             raise refusal("grid_too_large", row.frame.place, **sizes)
     return tuple(grids)
+
+
+def _marks(call: Call, key: str) -> tuple[Mark, ...]:
+    return tuple(Mark(row.frame.row_heading.en, (row["x"], row["y"]) * 2 + (0.0,)) for row in call.rows(key))
 
 
 def _count(number: float) -> Text | str:

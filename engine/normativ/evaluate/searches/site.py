@@ -38,6 +38,7 @@ class Source:
 @dataclass(frozen=True)
 class NamedLayer:
     index: int
+    name: str
     title: Text
     base: float
 
@@ -103,7 +104,10 @@ def read_site(call: Call) -> Site:
         call["step"],
         call["exhaustive"],
     )
-    named = {row["key"]: NamedLayer(index, _title(row), row["base"]) for index, row in enumerate(rows)}
+    named = {
+        row["key"]: NamedLayer(index, row.frame.row_heading.en, _title(row), row["base"])
+        for index, row in enumerate(rows)
+    }
     return Site(plumes, sources, by_key, named)
 
 

@@ -162,3 +162,69 @@ search_stretched:
 search_union:
   en: the area of all the zones together
   ru: площадь объединения зон
+help_map_output:
+  en: the file to write; its suffix chooses the format; may be repeated
+  ru: записываемый файл; формат выбирается по расширению; можно повторять
+help_of:
+  en: one substance or group, in place of the highest of them all
+  ru: одно вещество или группа вместо наибольшего из всех
+map_format:
+  en: |-
+    This is not a format of maps.
+    End the name with one of: {formats}.
+  ru: |-
+    Карты в таком формате не пишутся.
+    Закончите имя одним из расширений: {formats}.
+nothing_to_map:
+  en: |-
+    Nothing in this scenario is calculated on a grid.
+    Give grid, with x_min, x_max, y_min, y_max and step.
+  ru: |-
+    В этом сценарии ничто не считается на сетке.
+    Задайте grid: x_min, x_max, y_min, y_max и step.
+no_field_to_write:
+  en: |-
+    Joined zones have outlines, but no one field.
+    Name one calculation with --want, or write .geojson or .dxf.
+  ru: |-
+    У объединённых зон есть контуры, но нет общего поля.
+    Укажите один расчёт в --want или запишите .geojson или .dxf.
+map_written:
+  en: 'Written: {files}'
+  ru: 'Записано: {files}'
+highest_of_all:
+  en: The highest of all substances and groups
+  ru: Наибольшее по всем веществам и группам
+close_up:
+  en: near the sources
+  ru: вблизи источников
+map_sources:
+  en: Sources
+  ru: Источники
+map_receptors:
+  en: Receptors
+  ru: Расчётные точки
+map_east:
+  en: x (east), m
+  ru: x (восток), м
+map_north:
+  en: y (north), m
+  ru: y (север), м
+map_north_letter:
+  en: N
+  ru: С
+map_metres:
+  en: '{length} m'
+  ru: '{length} м'
+map_x:
+  en: x, m
+  ru: x, м
+map_y:
+  en: y, m
+  ru: y, м
+map_wind_from:
+  en: wind from, °
+  ru: направление ветра, °
+map_wind_speed:
+  en: wind speed, m/s
+  ru: скорость ветра, м/с
