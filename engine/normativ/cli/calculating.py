@@ -1,21 +1,27 @@
 """`normativ run` and `normativ explain`."""
 
 from argparse import Namespace
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from pathlib import Path
 
 from normativ.cli.arguments import Parser
 from normativ.cli.console import write
 from normativ.errors import Place, refusal
 from normativ.reading.nodes import Node
-from normativ.result.result import Result
+from normativ.reading.scalars import is_range
 from normativ.running import run_scenario, with_overlays
+from normativ.scenario.rows import names_a_table
 from normativ.scenario.scenario import Scenario, names_in, read_scenario
 
 
 def scenario_options(parser: Parser) -> None:
     """What every command that calculates one scenario takes."""
     parser.option("scenario", metavar="SCENARIO")
+    changing_options(parser)
+
+
+def changing_options(parser: Parser) -> None:
     parser.option("--want", action="append", default=[], metavar="A,B")
     parser.option("--set", action="append", default=[], metavar='"H=40 m"')
     parser.option("--date", metavar="DATE")
@@ -23,32 +29,50 @@ def scenario_options(parser: Parser) -> None:
 
 
 def run_options(parser: Parser) -> None:
+    _printing_options(parser)
+    parser.option("-o", "--output", key="sweep_output", metavar="FILE")
+
+
+def explain_options(parser: Parser) -> None:
+    _printing_options(parser)
+    parser.option("name", nargs="?", metavar="NAME")
+
+
+def _printing_options(parser: Parser) -> None:
     scenario_options(parser)
     parser.option("--format", choices=("text", "json"), default="text")
 
 
-def explain_options(parser: Parser) -> None:
-    run_options(parser)
-    parser.option("name", nargs="?", metavar="NAME")
-
-
 def run_command(options: Namespace, lang: str) -> int:
+    if options.output is not None or any(map(is_range, settings_of(options).values())):
+        from normativ.cli.sweeping import sweep_command
+
+        return sweep_command(options, lang)
     result = run_scenario(chosen_scenario(options), lang, strict=options.strict)
-    write(_json(result) if options.format == "json" else result.summary())
+    write(as_json(result.to_dict()) if options.format == "json" else result.summary())
     return 0
 
 
 def explain_command(options: Namespace, lang: str) -> int:
     named = [Node(options.name, Place("NAME"))] if options.name else []
     result = run_scenario(chosen_scenario(options, named), lang, strict=options.strict)
-    write(_json(result) if options.format == "json" else result.explain())
+    write(as_json(result.to_dict()) if options.format == "json" else result.explain())
     return 0
 
 
 def chosen_scenario(options: Namespace, first: Sequence[Node] = ()) -> Scenario:
     """The scenario as `scenario_options` change it. The names in `first` are wanted too."""
-    scenario = with_overlays(read_scenario(options.scenario), options.rules)
-    for name, node in _settings(options.set).items():
+    settings = settings_of(options)
+    for node in filter(is_range, settings.values()):
+        raise refusal("sweep_out_of_place", node.place)
+    return changed(read_scenario(options.scenario), options, settings, first)
+
+
+def changed(
+    scenario: Scenario, options: Namespace, settings: Mapping[str, Node], first: Sequence[Node] = ()
+) -> Scenario:
+    scenario = with_overlays(scenario, options.rules)
+    for name, node in settings.items():
         scenario = scenario.with_input(name, node)
     if options.date is not None:
         scenario = replace(scenario, date=Node(options.date, Place("--date")))
@@ -56,20 +80,23 @@ def chosen_scenario(options: Namespace, first: Sequence[Node] = ()) -> Scenario:
     return replace(scenario, want=names_in(want) or scenario.want)
 
 
-def _settings(settings: list[str]) -> dict[str, Node]:
+def settings_of(options: Namespace) -> dict[str, Node]:
     changes: dict[str, Node] = {}
-    for setting in settings:
+    for setting in options.set:
         name, equals, value = (part.strip() for part in setting.partition("="))
         place = Place(f'--set "{setting}"')
         if not (name and equals):
             raise refusal("bad_setting", place)
         if name in changes:
             raise refusal("duplicate_key", place, key=name, first=changes[name].place)
-        changes[name] = Node(value, place)
+        # A path on the command line starts here, and not at the scenario.
+        changes[name] = Node(
+            str(Path(value).absolute()) if names_a_table(Node(value, place)) else value, place
+        )
     return changes
 
 
-def _json(result: Result) -> str:
+def as_json(data: object) -> str:
     import json
 
-    return json.dumps(result.to_dict(), ensure_ascii=False, indent=2, allow_nan=False)
+    return json.dumps(data, ensure_ascii=False, indent=2, allow_nan=False)

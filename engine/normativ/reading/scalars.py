@@ -66,6 +66,12 @@ def read_number(node: Node, name: str) -> TypedNumber:
     return TypedNumber(number, unit, bool(grouped) and not re.search("[а-яА-Я]", unit))
 
 
+def is_range(node: Node) -> bool:
+    """Whether the text begins as `20..80 m` does."""
+    text = node.text()
+    return (".." in text or "…" in text) and bool(re.match(r"[-+−]?[.,]?\d", text))
+
+
 def read_count(node: Node, name: str, least: int, most: int) -> int:
     typed = read_number(node, name)
     if typed.unit or typed.number.denominator != 1 or not least <= typed.number <= most:

@@ -23,9 +23,9 @@ from normativ.wording.text import Text, join, say
 class Inputs:
     def __init__(self, method: Method, earlier: Mapping[str, Evaluation], folder: Path | None = None) -> None:
         self.method, self.earlier, self.folder = method, earlier, folder
-        self._doubts: list[Text] = []
+        self.doubts: list[Text] = []
         # One warning for a whole column of bare numbers.
-        self._bare: dict[str, list[tuple[Place, float]]] = {}
+        self.bare: dict[str, list[tuple[Place, float]]] = {}
 
     def read(self, inputs: Mapping[str, Node], assume: Mapping[str, Node]) -> dict[str, Given]:
         faults = Faults()
@@ -49,9 +49,13 @@ class Inputs:
                 name=name,
                 value=join("; ", [self.method.declarations[name].show(found[0][1]), "…" * (len(found) > 1)]),
             )
-            for name, found in self._bare.items()
+            for name, found in self.bare.items()
         ]
-        return bare + self._doubts
+        return bare + self.doubts
+
+    def given(self, quantity: Quantity, node: Node) -> Given:
+        """One input by itself."""
+        return self._given(quantity, node, INPUT, {})
 
     def _values(self, nodes: Mapping[str, Node], list_name: str, origin: str) -> dict[str, Given]:
         faults = Faults()
@@ -128,10 +132,10 @@ class Inputs:
         measure = read_measure(node, declared.short_name, declared.unit, quantity.also_in)
         # A level has no other unit that a bare number could be in.
         if declared.unit and declared.unit != DECIBEL and not measure.typed.unit:
-            self._bare.setdefault(declared.name, []).append((node.place, measure.value))
+            self.bare.setdefault(declared.name, []).append((node.place, measure.value))
         if measure.typed.may_be_thousands:
             shown = declared.show(measure.value)
-            self._doubts.append(say("comma_read_as_decimal", place=node.place, text=node.text(), value=shown))
+            self.doubts.append(say("comma_read_as_decimal", place=node.place, text=node.text(), value=shown))
         return measure.value, measure.value != float(measure.typed.digits)
 
     def _rows(self, declared: Declaration, node: Node) -> tuple[GivenRow, ...]:
@@ -140,7 +144,7 @@ class Inputs:
             from normativ.scenario.tables import rows_from_file
 
             node, notes = rows_from_file(self.method, declared.name, node, self.folder)
-            self._doubts += notes
+            self.doubts += notes
         if isinstance(node.value, str) and not listing.plain:
             raise refusal("expected_rows", node.place, name=declared.short_name)
         rows: list[GivenRow] = []

@@ -18,12 +18,15 @@ def target_of(node: Node) -> Node | None:
 
 
 def targets_in(calculation: Calculation) -> Iterator[Node]:
+    return filter(None, map(target_of, nodes_in(calculation)))
+
+
+def nodes_in(calculation: Calculation) -> Iterator[Node]:
+    """All that the calculation is given, at any depth."""
     pending = deque([*calculation.inputs.mapping().values(), *calculation.assume.values()])
     while pending:
-        node = pending.popleft()
-        if target := target_of(node):
-            yield target
-        elif isinstance(node.value, dict | tuple):
+        yield (node := pending.popleft())
+        if isinstance(node.value, dict | tuple):
             pending += node.value.values() if isinstance(node.value, dict) else node.value
 
 

@@ -59,6 +59,7 @@ class Scenario:
     # Changed copies that only `normativ test` runs.
     variants: tuple[Node, ...] = ()
     note: Text = Text()
+    file: Path | None = None
 
     def with_input(self, name: str, node: Node) -> "Scenario":
         owner, name = split_path(name, node.place, self.calculations)
@@ -85,7 +86,7 @@ def split_path(path: str, place: Place, calculations: Collection[str]) -> tuple[
 def read_scenario(source: ScenarioSource) -> Scenario:
     if isinstance(source, str | PathLike):
         path = _located(source)
-        return scenario_from(parse_yaml(read_bytes(path), str(path)), path.parent)
+        return replace(scenario_from(parse_yaml(read_bytes(path), str(path)), path.parent), file=path)
     return scenario_from(from_python(source, "scenario"), Path())
 
 

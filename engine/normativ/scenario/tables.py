@@ -7,48 +7,19 @@ from os.path import exists
 from pathlib import Path
 
 from normativ.errors import Fault, Faults, NormativError, Place, fault, refusal
-from normativ.program.declaration import NUMBER, TEXT
 from normativ.program.method import Method
 from normativ.reading.nodes import Node
-from normativ.scenario.rows import MOST_FAULTY_ROWS, TABLE_PATH
+from normativ.scenario.fields import fields_of
+from normativ.scenario.files import split_sheet
+from normativ.scenario.rows import MOST_FAULTY_ROWS
 from normativ.scenario.scenario import path_from
-from normativ.spreadsheets.headings import Field, Fields
+from normativ.spreadsheets.columns import Column
 from normativ.spreadsheets.opening import named_sheet, sheets_at, sheets_in
 from normativ.spreadsheets.sheet import Row, Sheet
 from normativ.spreadsheets.table import Table, read_table
 from normativ.wording.text import Text
 
 MOST_ROWS = 100_000
-
-
-def fields_of(method: Method, list_name: str = "") -> Fields:
-    """What the columns of a table may give: the inputs of a list's row, or the method's own for ""."""
-    members, varied = method.members(list_name), method.listing(list_name).varies if list_name else ()
-    given = [
-        name
-        for name in members.values()
-        if (method.quantities[name].is_input or name in varied)
-        and (not method.quantities[name].listing or method.listing(name).plain)
-    ]
-    others = [short for short, name in members.items() if name not in given]
-    return Fields(tuple(_field(method, name) for name in given), others)
-
-
-def _field(method: Method, name: str) -> Field:
-    quantity = method.quantities[name]
-    declared = quantity.declared
-    signs = [sign for sign in (declared.symbol.ru, declared.symbol.en) if sign != declared.short_name]
-    # A symbol that is a whole word ranks with the titles.
-    words = [sign for sign in signs if sign.isalpha() and sign.islower() and len(sign) > 2]
-    titles = (declared.title.ru, declared.title.en)
-    return Field(
-        name,
-        (declared.short_name, *(sign for sign in signs if sign not in words)),
-        (*method.headings.get(name, ()), *titles, *(title.partition(" (")[0] for title in titles), *words),
-        declared.unit if declared.kind == NUMBER else None,
-        quantity.also_in,
-        declared.kind == TEXT and not declared.vocabulary,
-    )
 
 
 def rows_from_file(method: Method, name: str, node: Node, folder: Path | None) -> tuple[Node, list[Text]]:
@@ -64,11 +35,6 @@ def rows_from_file(method: Method, name: str, node: Node, folder: Path | None) -
 def rows_from_bytes(method: Method, name: str, content: bytes, source: str) -> tuple[Node, list[Text]]:
     """The list's rows as a scenario would write them, and what there is to say about the table."""
     return _rows(method, name, sheets_in(content, source), source)
-
-
-def split_sheet(path: str) -> tuple[str, str]:
-    found = re.fullmatch(TABLE_PATH, path)
-    return (found["file"], found["sheet"] or "") if found else (path, "")
 
 
 def _rows(method: Method, name: str, sheets: Sequence[Sheet], source: str) -> tuple[Node, list[Text]]:
@@ -108,13 +74,25 @@ def _cells(method: Method, table: Table, row: Row) -> dict[str, Node]:
     faults, cells = Faults(), {}
     for name, column in table.columns.items():
         with faults.gathered():
-            if not (node := table.node(row, column)).is_blank:
-                cells[name] = items_in(node) if method.quantities[name].listing else node
+            if not (node := value_in(method, table, row, column)).is_blank:
+                cells |= _with_choice(method, cells, column, node) if column.field.choice else {name: node}
     faults.raise_if_any()
     return cells
 
 
-def items_in(cell: Node) -> Node:
-    """A list of bare values in one cell: `SO2 + H2S`, `95; 98; 101`."""
+def _with_choice(method: Method, cells: dict[str, Node], column: Column, node: Node) -> dict[str, Node]:
+    """The row's inner list, with one more row for the choice that the column stands for."""
+    name, choice = column.field.name.partition(" ")[0], Node(column.field.choice, node.place)
+    listing = method.listing(name)
+    key, plain = (method.declarations[member or ""].short_name for member in (listing.every, listing.plain))
+    before = cells[name].items() if name in cells else ()
+    return {name: Node((*before, Node({key: choice, plain: node}, node.place)), node.place)}
+
+
+def value_in(method: Method, table: Table, row: Row, column: Column) -> Node:
+    """A list of bare values stands in one cell: `SO2 + H2S`, `95; 98; 101`."""
+    cell = table.node(row, column)
+    if cell.is_blank or column.field.choice or not method.quantities[column.field.name].listing:
+        return cell
     items = re.split(";" if ";" in cell.text() else r", | \+ ", cell.text())
     return Node(tuple(Node(item.strip(), cell.place) for item in items), cell.place)

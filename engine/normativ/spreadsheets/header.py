@@ -29,7 +29,7 @@ def find_header(sheet: Sheet, first_rows: Sequence[Row], fields: Fields) -> Head
     """The rows that name the most fields; None if none names any."""
     rows = [[tidied(cell) for cell in row.cells] for row in first_rows[:SEARCHED_ROWS]]
     best: tuple[tuple[int, ...], Header] | None = None
-    for start, stop in _spans(rows):
+    for start, stop in _spans(rows, {f.choice.partition(" ")[0] for f in fields.fields if f.choice}):
         headings, line = _headings(rows[start:stop]), first_rows[stop - 1].line
         match = match_columns(headings, fields, sheet.place(line))
         columns = match.columns.values()
@@ -62,18 +62,19 @@ def numbers_the_columns(row: Row, header: Header) -> bool:
     return len(numbers) >= 8 and all(0 < after - before <= 4 for before, after in pairwise(numbers))
 
 
-def _spans(rows: list[list[str]]) -> Iterator[tuple[int, int]]:
+def _spans(rows: list[list[str]], choices: set[str]) -> Iterator[tuple[int, int]]:
     """The rows that may be a header, the lowest first for each last row."""
+    # Numbers are data, but for those that head a column for each choice.
+    numerals = [[*filter(is_numeral, row)] if len(choices.intersection(row)) < 3 else [] for row in rows]
     for stop in range(1, len(rows) + 1):
-        last = [cell for cell in rows[stop - 1] if cell]
-        if all(map(is_numeral, last)):
+        if len(numerals[stop - 1]) == sum(map(bool, rows[stop - 1])):
             continue
         yield stop - 1, stop
         for start in range(stop - 2, max(stop - _TALLEST, 0) - 1, -1):
             is_title = (
                 not any(rows[start][1:]) and len(rows[start + 1]) > 1 and not _is_units(rows[start + 1])
             )
-            if is_title or any(map(is_numeral, rows[start + 1])):
+            if is_title or numerals[start + 1]:
                 break
             yield start, stop
 

@@ -34,9 +34,11 @@ class Field:
     also_in: Unit | None = None
     # Whether it is a text that may be anything, such as a row's name.
     is_free: bool = False
+    # For one of a group of columns, such as a spectrum's band. Their long heading need only hold a spelling.
+    choice: str = ""
 
 
-EXACT, RECASED, SPELT = range(3)
+EXACT, RECASED, SPELT, HELD = range(4)
 
 
 class Rank(NamedTuple):
@@ -77,7 +79,11 @@ class Fields:
         for depth, label, unit, is_own in _readings(tuple(parts)):
             for rank, field in self._named(label):
                 # A unit over a group of columns need not be that of its texts and plain numbers.
-                written = "" if _NO_UNIT.fullmatch(unit) or not (is_own or field.unit) else unit
+                written = (
+                    ""
+                    if _NO_UNIT.fullmatch(unit) or not (is_own or (field.unit and not field.choice))
+                    else unit
+                )
                 misfit = _misfit(field, written)
                 if misfit and field.unit is None:
                     continue
@@ -101,6 +107,8 @@ class Fields:
                 spellings[words] for words in _without(label, field.symbols) if words in spellings
             ]:
                 yield (SPELT, order, min(places)), field
+            elif field.choice and (held := [len(words) for words in spellings if words <= _words(label)]):
+                yield (HELD, -max(held), 0), field
 
     @cached_property
     def _spellings(self) -> list[dict[frozenset[str], int]]:

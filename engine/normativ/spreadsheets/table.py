@@ -71,7 +71,8 @@ class Table:
             if not (numbers_the_columns(row, header) or self._is_units(row)):
                 break
             self._start += 1
-            self.note("rows_under_header", row)
+            self._header_rows.append(row.cells)
+        self._under = [row.line for row in first_rows[header.stop : self._start]]
         self._above = [row.line for row in first_rows[: header.start] if self._is_like_data(row)]
         body = first_rows[self._start :]
         self.is_empty = not body
@@ -99,6 +100,7 @@ class Table:
     def rows(self) -> Iterator[Row | None]:
         """The rows of data, each at least `width` cells long. None stands for a total or a caption."""
         width, after_total = self.width, False
+        self._left_out = {"rows_above_header": self._above, "rows_under_header": self._under}
         unnamed = [at for at, heading in enumerate(self.headings) if not heading]
         for row in islice(self.sheet.rows(), self._start, None):
             cells = row.cells
@@ -134,6 +136,14 @@ class Table:
             place = self.sheet.place(row.line)
             raise refusal("row_too_long", place, found=len(row.cells), wanted=self.width)
 
+    def require_no_header(self, row: Row) -> None:
+        """For a row that cannot be read: under a second header, the rows would be misread instead."""
+        texts = [tidied(cell) for cell in row.cells]
+        if not any(map(is_numeral, texts)):
+            fields = Fields(tuple(c.field for c in self.columns.values() if c.field.unit is not None))
+            if sum(bool(fields.claims([text])) for text in texts) >= max(min(len(fields.fields), 2), 1):
+                raise refusal("header_again", self.sheet.place(row.line), first=self.header.line)
+
     def node(self, row: Row, column: Column) -> Node:
         """The cell as it would stand in a scenario, with the heading's unit if it has none."""
         node = self.sheet.node(row, column.index)
@@ -152,7 +162,7 @@ class Table:
         used = {column.index for column in self.columns.values()}
         unused = [f'"{heading}"' for at, heading in enumerate(self.headings) if heading and at not in used]
         unused += map(letters, sorted(self._unnamed))
-        source, lines = self.sheet.source, self._left_out | {"rows_above_header": self._above}
+        source, lines = self.sheet.source, self._left_out
         return [
             *([say("columns_unused", place=source, names=join(", ", unused))] if unused else []),
             *(say(key, place=source, lines=listed(map(str, found))) for key, found in lines.items() if found),

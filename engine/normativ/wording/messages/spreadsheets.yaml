@@ -211,3 +211,7 @@ rows_short:
 rows_hidden:
   en: '{place}: hidden but read like the rest, lines {lines}.'
   ru: '{place}: скрыты, но прочитаны наравне с остальными строки: {lines}.'
+# How the column of any row's `name` may be headed.
+headings_of_a_name:
+  en: Name, Label
+  ru: Наименование, Название, Имя
