@@ -1,55 +1,109 @@
-"""Calculates a table of cases, a chunk of rows at a time."""
+"""Calculates a table of cases, a chunk of rows at a time.
 
-from collections.abc import Callable, Collection, Mapping
+The kernel takes every row that it is sure of. The evaluator settles the rest, and words every error.
+"""
+
+from collections.abc import Callable, Collection, Iterator, Mapping
 
 import numpy as np
 
-from normativ.batching.columns import Array, Cells, Columns
-from normativ.errors import NormativError, Place
-from normativ.evaluate.evaluation import Evaluation, Request
-from normativ.program.declaration import BOOLEAN, NUMBER, Declaration
+from normativ.batching.columns import Array, Cells, Columns, root_frame
+from normativ.batching.execution import of_rows
+from normativ.batching.groups import ALL, Group, groups
+from normativ.batching.part import Failures, Part
+from normativ.batching.plan import Plan, planned
+from normativ.errors import Place
+from normativ.evaluate.answers import answer_all
+from normativ.evaluate.evaluation import Evaluation, Request, edition_in_force
+from normativ.evaluate.failures import MissingError
+from normativ.evaluate.record import Given
+from normativ.kernel.cells import KIND_STEP, Stop
+from normativ.program.declaration import Declaration
 from normativ.program.method import Method
-from normativ.wording.text import Text
+from normativ.progress import advance
+from normativ.wording.text import say
 
-
-class Part:
-    def __init__(self, results: Mapping[str, Declaration], columns: Columns, count: int) -> None:
-        self.declarations = dict(results)
-        self.failed, self.warned = np.zeros(count, bool), np.zeros(count, bool)
-        self._errors: dict[int, NormativError] = {}
-        self._warnings: dict[int, list[Text]] = {}
-        found = {name: [None] * count for name in results}
-        for row in range(count):
-            try:
-                evaluation = columns.evaluation(row)
-            except NormativError as error:
-                self.failed[row], self._errors[row] = True, error
-                continue
-            self.warned[row], self._warnings[row] = bool(evaluation.warnings), evaluation.warnings
-            for answer in evaluation.answers:
-                self.declarations[answer.path] = answer.outcome.quantity.declared
-                found.setdefault(answer.path, [None] * count)[row] = answer.outcome.value
-        self.values: dict[str, Array] = {}
-        for name, cells in found.items():
-            kind = self.declarations[name].kind
-            is_plain = kind == BOOLEAN and None not in cells
-            self.values[name] = np.array(cells, float if kind == NUMBER else bool if is_plain else object)
-
-    def error(self, row: int) -> NormativError:
-        return self._errors[row]
-
-    def warnings(self, row: int) -> list[Text]:
-        return self._warnings.get(row, [])
+# Fewer rows than this are calculated one by one in less time than it takes to plan for them.
+PLAN_FROM = 4
 
 
 class Batch:
+    """`request` holds what all the rows share, and `names` are the inputs that have a column."""
+
     def __init__(self, method: Method, request: Request, names: Collection[str]) -> None:
         self.method, self.request = method, request
-        paths = request.wanted or [method.path(result, request.inputs_place) for result in method.results]
-        self.results = {p.name: method.declarations[p.name] for p in paths if p.name and not p.lists}
+        self._failures = Failures()
+        edition_in_force(method, request)
+        self.results: dict[str, Declaration] = {
+            name: method.declarations[name] for name in self._results(names)
+        }
 
-    def calculate(self, columns: Mapping[str, Cells], count: int, place: Callable[[int], Place]) -> Part:
-        return Part(self.results, Columns(self.method, self.request, columns, place), count)
+    def calculate(self, cells: Mapping[str, Cells], count: int, place: Callable[[int], Place]) -> Part:
+        columns = Columns(self.method, self.request, cells, place)
+        part = Part(self.results, columns, count, self._failures)
+        doubtful: list[int] = []
+        for group, unknown in groups(columns, count) if count else ():
+            for name, rows in unknown.items():
+                part.fail(rows, name)
+            doubtful += self._calculate(group, part).tolist()
+        label = say("rows_one_by_one")
+        for done, row in enumerate(sorted(doubtful), 1):
+            part.settle(row)
+            advance(label, done, len(doubtful))
+        return part
 
-    def evaluation(self, columns: Mapping[str, Cells], row: int, place: Callable[[int], Place]) -> Evaluation:
-        return Columns(self.method, self.request, columns, place).evaluation(row)
+    def evaluation(self, cells: Mapping[str, Cells], row: int, place: Callable[[int], Place]) -> Evaluation:
+        return Columns(self.method, self.request, cells, place).evaluation(row)
+
+    def _calculate(self, group: Group, part: Part) -> Array:
+        """Gives the rows that are left to the evaluator."""
+        if group.count < PLAN_FROM or not (pattern := group.pattern):
+            return group.numbers()
+        plan = planned(self.method, self.request.date, self.request.wanted, pattern)
+        operands = [group.operand(name, plan.codebook) for name in pattern.variables]
+        stops, *found = plan.program.run(operands, group.count)
+        for name, values in zip(plan.results, found, strict=False):
+            part.put(name, group.rows, values, plan.codebook)
+        for notice, is_due in zip(plan.notices, found[len(plan.results) :], strict=True):
+            part.warn(notice, group.rows, is_due)
+        stopped = np.flatnonzero(np.broadcast_to(stops, group.count))
+        if not len(stopped):
+            return stopped
+        codes = plan.diagnosis.run([of_rows(operand, stopped) for operand in operands], len(stopped))[0]
+        codes, rows = np.broadcast_to(codes, len(stopped)), group.numbers(stopped)
+        is_sure = (codes > 0) & (codes < Stop.DOUBTFUL * KIND_STEP)
+        for code in np.unique(codes[is_sure]):
+            part.fail(rows[codes == code], (pattern, code))
+        return rows[~is_sure]
+
+    def _results(self, names: Collection[str]) -> list[str]:
+        """Those outside lists that some row may have. If no row can have any, that is an error now."""
+        method, request = self.method, self.request
+        paths = request.wanted or [method.path(result, method.place) for result in method.results]
+        results = list(dict.fromkeys(path.name for path in paths if path.name and not path.lists))
+        plans = list(self._fullest_plans(names))
+        if not plans or any(plan.has_gaps for plan in plans):
+            return results
+        if all(plan.is_hopeless for plan in plans):
+            self._require_inputs(names)
+            return results
+        return [name for name in results if any(name in plan.results for plan in plans)]
+
+    def _fullest_plans(self, names: Collection[str]) -> Iterator[Plan]:
+        """For rows that fill all their cells, and for those that leave out any half of a route."""
+        given = {*names, *self.request.givens}
+        editions = (edition for quantity in self.method.quantities.values() for edition in quantity.editions)
+        routes = (set(route.given) for edition in editions for route in edition.routes)
+        halves = set().union(*(route for route in routes if not route <= given))
+        columns = Columns(self.method, self.request, {}, lambda row: self.request.inputs_place)
+        for filled in (tuple(names), tuple(set(names) - halves)):
+            if pattern := Group(columns, ALL, 0, filled, {}).pattern:
+                yield planned(self.method, self.request.date, self.request.wanted, pattern)
+
+    def _require_inputs(self, names: Collection[str]) -> None:
+        """Has the evaluator say what is missing, with the columns given and their values not known."""
+        method, place = self.method, self.request.inputs_place
+        givens = {**self.request.givens, **dict.fromkeys(names, Given(None, place))}
+        root = root_frame(method, self.request, givens, place)
+        root.failures = {name: MissingError() for name in names}
+        answer_all(root, self.request.wanted or [method.path(name, place) for name in method.essential[:1]])

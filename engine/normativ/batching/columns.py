@@ -10,11 +10,13 @@ from numpy.typing import NDArray
 
 from normativ.errors import Faults, Place, refusal
 from normativ.evaluate.evaluation import Evaluation, Request, evaluate
-from normativ.evaluate.record import INPUT, Given
+from normativ.evaluate.frame import Frame, Run
+from normativ.evaluate.quantities import calculate
+from normativ.evaluate.record import Given
+from normativ.evaluate.rows import made_rows
 from normativ.program.declaration import BOOLEAN, NUMBER
 from normativ.program.method import Method
-from normativ.reading.nodes import Node
-from normativ.scenario.inputs import Inputs
+from normativ.scenario.inputs import read_choice
 
 Array = NDArray[Any]
 # Numbers in the method's unit, with NaN for a blank. Otherwise booleans, texts as typed or lists, with None.
@@ -77,11 +79,12 @@ class Columns:
 
     def choice(self, name: str, cell: Any, place: Place, beside: Sequence[str]) -> Given:
         """What a boolean or a text means in a row that gives these other inputs."""
-        quantity = self.method.quantities[name]
-        if quantity.declared.kind == BOOLEAN:
+        if self.method.declarations[name].kind == BOOLEAN:
             return Given(bool(cell), place, str(bool(cell)).lower())
-        node = Node(str(cell), place)
-        return Inputs(self.method, {})._given(quantity, node, INPUT, dict.fromkeys(beside, node))
+        return read_choice(self.method, name, " ".join(str(cell).split()), place, beside)
+
+    def root(self, row: int) -> Frame:
+        return root_frame(self.method, self.request, self.givens(row), self.place(row))
 
     def evaluation(self, row: int) -> Evaluation:
         request = replace(self.request, givens=self.givens(row), inputs_place=self.place(row))
@@ -89,3 +92,7 @@ class Columns:
             return evaluate(self.method, request)
         except RecursionError:
             raise refusal("chain_too_long", self.method.place, name=self.method.name) from None
+
+
+def root_frame(method: Method, request: Request, givens: Mapping[str, Given], place: Place) -> Frame:
+    return Frame(Run(method, request.date, request.date_place, calculate, made_rows), givens, place)

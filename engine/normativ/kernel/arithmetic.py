@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from functools import reduce
 
 from normativ.kernel.graph import INFINITY, NAN, ONE, TRUE, ZERO, Node, apply, constant, select
-from normativ.program.terms import EQUAL_WITHIN, order
+from normativ.program.equality import last_equal
+from normativ.program.terms import EQUAL_WITHIN
 
 _GREATEST_PRODUCT = 16
 # Whatever else is fed an infinity or a NaN gives one too, so only the operands of these need testing.
@@ -60,10 +61,12 @@ def difference(left: Node, right: Node) -> Node:
 
 def below(left: Node, right: Node) -> Node:
     """Less, and not so close as to be equal."""
+    if any(side.is_constant and not math.isfinite(side.detail) for side in (left, right)):
+        return left < right
     if right.is_constant:
-        return left < constant(_last_equal(right.detail, -1))
+        return left < constant(last_equal(right.detail, -1))
     if left.is_constant:
-        return constant(_last_equal(left.detail, 1)) < right
+        return constant(last_equal(left.detail, 1)) < right
     return _tolerance(left, right) < right - left
 
 
@@ -76,18 +79,6 @@ def compared(sign: str, left: Node, right: Node) -> Node:
 
 def _tolerance(left: Node, right: Node) -> Node:
     return constant(EQUAL_WITHIN) * greater(abs(left), abs(right))
-
-
-def _last_equal(value: float, direction: int) -> float:
-    """The farthest float in this direction that still counts as equal, which makes a comparison one test."""
-    if not math.isfinite(value):
-        return value
-    edge = value + direction * abs(value) * EQUAL_WITHIN
-    while order(edge, value):
-        edge = math.nextafter(edge, value)
-    while not order(following := math.nextafter(edge, direction * math.inf), value):
-        edge = following
-    return edge
 
 
 def _power(base: Node, exponent: Node) -> Node:

@@ -1,12 +1,13 @@
 """A quantity for all rows at once: its value, and in which rows the evaluator would have stopped instead."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import cached_property
 
 from normativ.kernel.graph import FALSE, TRUE, ZERO, Node, constant, either, select
+from normativ.kernel.logic import simplified
 
 # A stop's code is its kind times this, plus the number of the place that raised it.
 KIND_STEP = 2**20
@@ -35,6 +36,8 @@ class Halt:
     where: Node
     code: Node
     kinds: frozenset[Stop]
+    # The branch and the condition that make up `where`. None if it only passes on the stops of a cell.
+    own: tuple[Node, Node] | None
 
 
 @dataclass(frozen=True)
@@ -43,8 +46,9 @@ class Read:
     where: Node
     # The rows that had stopped before they came to it.
     stopped: Node
-    # Whether the result rests on it, as it does not on what `valid` and `refuse` look at.
-    is_shown: bool = True
+    # The rows in which the result rests on it: none for what `valid` and `refuse` look at.
+    shown: Node
+    is_caught: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,10 +65,26 @@ class Cell:
     name: str = ""
     # The step that holds values for it; empty in the scenario itself.
     host: str = ""
+    # The solver's trial that it belongs to; 0 outside any.
+    trial: int = 0
 
     @cached_property
     def stopped(self) -> Node:
         return TRUE if self.value is None else either(halt.where for halt in self.halts)
+
+    @cached_property
+    def stops(self) -> Node:
+        """Equal to `stopped`, but cheaper to calculate: each test is made once, for all who rest on it."""
+        conditions: dict[Node, Node] = {}
+        for cell, demanded in demands(self, lambda read: constant(not read.is_caught)).items():
+            for branch, condition in (halt.own for halt in cell.halts if halt.own):
+                where = simplified(demanded & branch)
+                conditions[condition] = simplified(conditions.get(condition, FALSE) | where)
+        branches: dict[Node, Node] = {}
+        for condition, where in conditions.items():
+            if simplified(where & condition) is not FALSE:
+                branches[where] = branches.get(where, FALSE) | condition
+        return TRUE if self.value is None else either(where & rows for where, rows in branches.items())
 
     @cached_property
     def code(self) -> Node:
@@ -101,7 +121,7 @@ class Course:
         self._places = places
         self.where = TRUE
         self.stopped = self.inapplicable = FALSE
-        self.is_shown = True
+        self._shown = TRUE
         self.halts: list[Halt] = []
         self.reads: list[Read] = []
         self.marks: list[tuple[Node, Node]] = []
@@ -121,13 +141,14 @@ class Course:
 
     @contextmanager
     def aside(self) -> Iterator[None]:
-        outer, self.is_shown = self.is_shown, False
+        outer, self._shown = self._shown, FALSE
         try:
             yield
         finally:
-            self.is_shown = outer
+            self._shown = outer
 
     def stop(self, kind: Stop, condition: Node) -> None:
+        condition = simplified(condition)
         self.halt(condition, constant(kind * KIND_STEP + next(self._places)), [kind])
         if condition is TRUE:
             raise StoppedError
@@ -136,10 +157,12 @@ class Course:
         self.halt(TRUE, constant(kind * KIND_STEP + next(self._places)), [kind])
         return StoppedError()
 
-    def halt(self, condition: Node, code: Node, kinds: Iterable[Stop]) -> None:
+    def halt(self, condition: Node, code: Node, kinds: Iterable[Stop], *, is_own: bool = True) -> None:
         where = self.where & condition
         if where is not FALSE and all(where is not halt.where for halt in self.halts):
-            self.halts.append(Halt(where, code, frozenset(kinds)))
+            self.halts.append(
+                Halt(where, code, frozenset(kinds), (self.where, condition) if is_own else None)
+            )
             self.stopped |= where
 
     def doubt_before(self, position: int, condition: Node) -> None:
@@ -154,42 +177,39 @@ class Course:
             self.marks.append((self.where, outcome))
 
     def read(self, cell: Cell) -> Node:
-        self.reads.append(Read(cell, self.where, self.stopped, self.is_shown))
+        self.reads.append(Read(cell, self.where, self.stopped, self._shown))
         if not {(TRUE, cell), (self.where, cell)} & self._passed:
-            self.halt(cell.stopped, cell.code, cell.kinds)
+            self.halt(cell.stopped, cell.code, cell.kinds, is_own=False)
             self._passed |= {(self.where, other) for other in cell.certain}
         if cell.value is None:
             raise StoppedError
         return cell.value
 
-    def catch(self, cell: Cell, *kinds: Stop) -> Node:
+    def catch(self, cell: Cell, *kinds: Stop, also: Node = FALSE) -> Node:
         """Reads a cell, and gives the rows in which it stops in one of these ways. Those rows go on."""
-        caught = cell.stopped_by(*kinds)
-        self.reads.append(Read(cell, self.where & ~caught, self.stopped, self.is_shown))
-        self.halt(cell.stopped & ~caught, cell.code, cell.kinds.difference(kinds))
+        caught = cell.stopped_by(*kinds) | also
+        is_caught = caught is not FALSE
+        self.reads.append(Read(cell, self.where, self.stopped, self._shown & ~caught, is_caught))
+        self.halt(cell.stopped & ~caught, cell.code, cell.kinds.difference(kinds), is_own=is_caught)
         return caught
 
     def cell(self, value: Node | None) -> Cell:
         return Cell(value, tuple(self.halts), tuple(self.reads), tuple(self.marks), self.inapplicable)
 
 
-def demands(roots: Mapping[Cell, Node], *, shown_only: bool = False, exact: bool = False) -> dict[Cell, Node]:
-    """The rows in which each cell is read, in dependency order, given those in which the roots are.
-
-    Unless `exact`, a row that stops on the way counts as reading on.
-    """
+def demands(top: Cell, counts: Callable[[Read], Node] = lambda read: TRUE) -> dict[Cell, Node]:
+    """The rows in which each cell is read on the way to this one, in dependency order."""
     ordered: dict[Cell, Node] = {}
 
     def visit(cell: Cell) -> None:
         if cell not in ordered:
             for read in cell.reads:
                 visit(read.cell)
-            ordered[cell] = roots.get(cell, FALSE)
+            ordered[cell] = constant(cell is top)
 
-    for root in roots:
-        visit(root)
+    visit(top)
     for cell in reversed(ordered):
+        ordered[cell] = simplified(ordered[cell])
         for read in cell.reads:
-            if read.is_shown or not shown_only:
-                ordered[read.cell] |= ordered[cell] & read.where & (~read.stopped if exact else TRUE)
+            ordered[read.cell] |= ordered[cell] & read.where & counts(read)
     return {cell: where for cell, where in ordered.items() if where is not FALSE}

@@ -10,7 +10,7 @@ from datetime import date
 
 from normativ.errors import refusal
 from normativ.kernel.cells import Cell, Course, Stop, demands
-from normativ.kernel.graph import FALSE, NAN, ONE, TRUE, ZERO, Node, constant, in_order, select, variable
+from normativ.kernel.graph import FALSE, NAN, ONE, ZERO, Node, constant, in_order, select, variable
 from normativ.kernel.source import Writer, indented
 from normativ.kernel.terms import require_finite
 from normativ.kernel.translation import Frame, Translation
@@ -85,7 +85,7 @@ class _OfVarying(Translation):
             ours, value = value, NAN
             for text, code in output.codes:
                 value = select(abs(ours - self.codebook.constant(text)) < ONE, constant(code), value)
-        return select(cell.stopped, NAN, select(value, ONE, ZERO) if value.is_boolean else value)
+        return select(cell.stops, NAN, select(value, ONE, ZERO) if value.is_boolean else value)
 
     def is_given(self, name: str) -> Node:
         # Any quantity outside a list can be assumed.
@@ -128,7 +128,7 @@ class _OfVarying(Translation):
         return node
 
     def _require_covered(self, output: Cell) -> None:
-        for cell in demands({output: TRUE}):
+        for cell in demands(output):
             if Stop.UNCOVERED in cell.kinds and (cell.name or cell is output):
                 declared = self.method.declarations.get(cell.name)
                 raise refusal(

@@ -16,6 +16,7 @@ from normativ.kernel.terms import Codebook, Terms, require_finite
 from normativ.program.calculations import Case, Edition, Formula, Lookup, Route
 from normativ.program.method import Method, Quantity
 from normativ.program.terms import Term
+from normativ.program.ways import ways_on
 
 
 @dataclass(eq=False)
@@ -27,6 +28,7 @@ class Frame:
     # What may differ here from the frame around.
     local: frozenset[str] = frozenset()
     host: str = ""
+    trial: int = 0
     previous: Mapping[str, Node] = field(default_factory=dict)
     cells: dict[str, Cell] = field(default_factory=dict)
 
@@ -40,6 +42,7 @@ class Frame:
 class Translation:
     def __init__(self, method: Method, when: date) -> None:
         self.method, self.when = method, when
+        self.ways = ways_on(method, when)
         self.root = Frame()
         self.codebook = Codebook()
         self._places = itertools.count(1)
@@ -76,7 +79,8 @@ class Translation:
         return TRUE if frame.holder(name) else self.is_given(name)
 
     def holding(self, frame: Frame, held: Mapping[str, Node], host: str) -> Frame:
-        return Frame(frame, held, frozenset().union(*(self.method.affected[name] for name in held)), host)
+        local = frozenset().union(*(self.method.affected[name] for name in held))
+        return Frame(frame, held, local, host, frame.trial)
 
     def value(self, term: Term, frame: Frame, course: Course) -> Node:
         return Terms(self, frame, course).value(term)
@@ -92,7 +96,7 @@ class Translation:
             return course.cell(None)
 
     def formula(self, term: Term, frame: Frame) -> Cell:
-        return self.attempt(partial(self.finite_value, term, frame))
+        return replace(self.attempt(partial(self.finite_value, term, frame)), trial=frame.trial)
 
     def cell(self, name: str, frame: Frame) -> Cell:
         frame = frame.owner(name)
@@ -105,6 +109,15 @@ class Translation:
         frame.cells[name] = self._calculated(self.method.quantities[name], frame)
         self._under_way.remove((frame, name))
         return frame.cells[name]
+
+    def routes(self, name: str, frame: Frame) -> list[tuple[Node, Route | None]]:
+        """The rows that take each route because they have begun to give it: half of one is an error."""
+        taken: list[tuple[Node, Route | None]] = []
+        for route in self.ways[name].by_inputs:
+            rows = either(self.given(other, frame) for other in route.given) & ~either(r for r, _ in taken)
+            overrules = route.governs and not self.is_assumed(name)
+            taken.append((rows if overrules else rows & ~self.is_given(name), route))
+        return taken
 
     def require_valid(self, quantity: Quantity, frame: Frame, course: Course) -> None:
         if quantity.valid:
@@ -142,30 +155,15 @@ class Translation:
         name = quantity.declared.name
         if holder := frame.holder(name):
             return Cell(holder.held[name], name=name, host=holder.host)
-        course = Course(self._places)
-        edition = quantity.edition_on(self.when)
-        ways: list[tuple[Node, Callable[[], Node]]] = []
-        given, rest = self.is_given(name), TRUE
-        # A route that the user has begun to give comes first, so that half of one is an error.
-        for route in edition.routes if edition else ():
-            begun = rest & either(self.given(other, frame) for other in route.given)
-            taken = begun if route.governs and not self.is_assumed(name) else begun & ~given
-            ways.append((taken, partial(self._by_route, quantity, route, frame, course)))
-            rest &= ~taken
-        ways.append((rest & given, partial(self.as_given, name, frame, course)))
-        ways.append((rest & ~given, partial(self._by_route, quantity, self._default(edition), frame, course)))
-        try:
-            value: Node | None = _one_of(ways, course)
-        except StoppedError:
-            value = None
-        return replace(course.cell(value), name=name, host=frame.host)
 
-    def _default(self, edition: Edition | None) -> Route | None:
-        """Failing a route that needs nothing, one whose inputs all have defaults."""
-        quantities = self.method.quantities
-        routes = edition.routes if edition else ()
-        possible = [route for route in routes if all(quantities[name].has_default for name in route.given)]
-        return min(possible, key=lambda route: bool(route.given), default=None)
+        def follow(course: Course) -> Node:
+            taken = self.routes(name, frame)
+            rest, given = ~either(rows for rows, _ in taken), self.is_given(name)
+            taken.append((rest & ~given, self.ways[name].unaided))
+            ways = [(rows, partial(self._by_route, quantity, route, frame, course)) for rows, route in taken]
+            return _one_of([(rest & given, partial(self.as_given, name, frame, course)), *ways], course)
+
+        return replace(self.attempt(follow), name=name, host=frame.host, trial=frame.trial)
 
     def _by_route(self, quantity: Quantity, route: Route | None, frame: Frame, course: Course) -> Node:
         name, edition = quantity.declared.name, quantity.edition_on(self.when)

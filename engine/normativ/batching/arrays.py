@@ -1,0 +1,166 @@
+"""Reads what a Python caller gives: arrays, lists, pint quantities, and the columns of a data frame."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from normativ.batching.columns import Array, Cells
+from normativ.errors import Faults, NormativError, Place, refusal
+from normativ.program.declaration import BOOLEAN, LIST, NUMBER
+from normativ.program.method import Method
+from normativ.reading.measures import UNCHANGED, Conversion, conversion, read_measure, read_unit_for
+from normativ.reading.nodes import Node, from_python
+from normativ.reading.scalars import read_boolean
+from normativ.scenario.inputs import Inputs
+from normativ.wording.names import in_latin
+from normativ.wording.text import Text, say
+
+INPUTS = Place("inputs")
+
+
+def row_place(row: int) -> Place:
+    return Place(f"inputs[{row}]")
+
+
+class Arrays:
+    """`cells` are the columns, `shared` the single values, and `unread` the rows with a bad cell."""
+
+    def __init__(self, method: Method, inputs: Any) -> None:
+        self.method = method
+        self.cells: dict[str, Cells] = {}
+        self.unread: dict[int, NormativError] = {}
+        self.doubts: list[Text] = []
+        self._single: dict[str, Node] = {}
+        faults, is_frame = Faults(), not isinstance(inputs, Mapping)
+        for name, value, unit in self._of_frame(inputs) if is_frame else self._of_mapping(inputs):
+            with faults.gathered():
+                self._read(name, value, unit, Place(f"inputs.{name}"))
+        faults.raise_if_any()
+        lengths = {name: len(cells) for name, cells in self.cells.items()}
+        if len(set(lengths.values())) > 1:
+            told = ", ".join(f"{name}: {length}" for name, length in lengths.items())
+            raise refusal("columns_unequal", INPUTS, lengths=told)
+        self.count = next(iter(lengths.values()), len(inputs) if is_frame else 1)
+        for name, node in list(self._single.items()):
+            # Whether a name that the rules lack is allowed depends on the row's other cells.
+            if set(method.quantities[name].unless_given) & set(self.cells) and not node.is_blank:
+                self.cells[name] = [self._single.pop(name).text()] * self.count
+        self.shared = Inputs(method, {}).read(self._single, {})
+
+    def _of_mapping(self, inputs: Mapping[Any, Any]) -> Iterator[tuple[str, Any, str]]:
+        """Every key is meant as an input, so one that is not is an error."""
+        Inputs(self.method, {}).read({str(key): Node(None, Place(f"inputs.{key}")) for key in inputs}, {})
+        for key, value in inputs.items():
+            yield key if key in self.method.quantities else in_latin(key), value, ""
+
+    def _of_frame(self, frame: Any) -> Iterator[tuple[str, Any, str]]:
+        """Its headings are read like those of a spreadsheet, and it may have other columns too."""
+        from normativ.scenario.tables import fields_of
+        from normativ.spreadsheets.columns import match_columns
+
+        if hasattr(frame, "get_columns"):
+            headed = [(column.name, column) for column in frame.get_columns()]
+        elif hasattr(frame, "columns") and hasattr(frame, "items"):
+            headed = [(str(heading), column) for heading, column in frame.items()]
+        else:
+            raise refusal("not_columns", INPUTS, type=type(frame).__name__)
+        match = match_columns([(heading,) for heading, _ in headed], fields_of(self.method), INPUTS)
+        if match.faults:
+            raise NormativError(*match.faults)
+        used = {column.index: (name, column.unit) for name, column in match.columns.items()}
+        lists = [name for name in self.method.inputs_of("") if self.method.quantities[name].listing]
+        used |= {index: (heading, "") for index, (heading, _) in enumerate(headed) if heading in lists}
+        if unused := [heading for index, (heading, _) in enumerate(headed) if index not in used]:
+            self.doubts.append(say("columns_unused", place=INPUTS, names=", ".join(unused)))
+        return ((name, headed[index][1], unit) for index, (name, unit) in used.items())
+
+    def _read(self, name: str, value: Any, unit: str, place: Place) -> None:
+        kind = self.method.declarations[name].kind
+        if kind == LIST:
+            cells = value.to_list() if hasattr(value, "to_list") else value
+            if isinstance(cells, Sequence) and any(isinstance(cell, list | tuple) for cell in cells):
+                self.cells[name] = self._each(name, cells, UNCHANGED)
+            else:
+                self._single[name] = from_python(cells, place.source)
+        elif isinstance(value, str | Mapping) or not getattr(value, "ndim", hasattr(value, "__len__")):
+            self._single[name] = from_python(None if _is_blank(value) else value, place.source)
+        else:
+            if hasattr(value, "magnitude"):
+                value, unit = value.magnitude, from_python(type(value)(1, value.units), "").text()[1:].strip()
+            self.cells[name] = self._column(name, _array(value, name, place), self._change(name, unit, place))
+
+    def _change(self, name: str, unit: str, place: Place) -> Conversion:
+        quantity = self.method.quantities[name]
+        if not unit:
+            return UNCHANGED
+        wanted = quantity.declared.unit
+        return conversion(
+            read_unit_for(wanted, unit, place), wanted, quantity.also_in, Node(unit, place), name
+        )
+
+    def _column(self, name: str, array: Array, change: Conversion) -> Cells:
+        if self.method.declarations[name].kind != NUMBER:
+            return self._each(name, array.tolist(), change)
+        if array.dtype.kind in "iuf" or set(map(type, array.tolist())) <= {float, type(None)}:
+            return _changed(array.astype(float, copy=False), change)
+        return np.array(self._each(name, array.tolist(), change), float)
+
+    def _each(self, name: str, cells: Sequence[Any], change: Conversion) -> list[Any]:
+        known: dict[object, Any] = {}
+        column = []
+        for row, cell in enumerate(cells):
+            # Cells repeat, so each is read once. True and 1 are equal, but are not the same cell.
+            key = (type(cell), cell) if isinstance(cell, str | int | float | None) else row
+            if key not in known:
+                try:
+                    known[key] = None if _is_blank(cell) else self._cell(name, cell, change, row)
+                except NormativError as error:
+                    known[key] = NormativError(*error.faults)
+            if is_wrong := isinstance(known[key], NormativError):
+                earlier = self.unread[row].faults if row in self.unread else ()
+                faults = (replace(fault, place=row_place(row)) for fault in known[key].faults)
+                self.unread[row] = NormativError(*earlier, *faults)
+            column.append(None if is_wrong else known[key])
+        return column
+
+    def _cell(self, name: str, cell: Any, change: Conversion, row: int) -> Any:
+        quantity, kind = self.method.quantities[name], self.method.declarations[name].kind
+        # A column of whole numbers with gaps in it comes as floats.
+        is_whole = kind != NUMBER and isinstance(cell, float) and cell.is_integer()
+        node = from_python(int(cell) if is_whole else cell, row_place(row).source)
+        if kind == LIST:
+            return Inputs(self.method, {}).read({name: node}, {}).get(name)
+        if kind != NUMBER:
+            return read_boolean(node, name) if kind == BOOLEAN else node.text()
+        measure = read_measure(node, name, quantity.declared.unit, quantity.also_in)
+        value = measure.value if measure.typed.unit else _changed(measure.value, change)
+        if measure.typed.may_be_thousands:
+            shown = quantity.declared.show(value)
+            self.doubts.append(say("comma_read_as_decimal", place=node.place, text=node.text(), value=shown))
+        return value
+
+
+def _array(column: Any, name: str, place: Place) -> Array:
+    if isinstance(column, np.ma.MaskedArray):
+        column = column.tolist()
+    # From a list, NumPy would make numbers of booleans, and texts of the numbers among texts.
+    array = np.asarray(column, None if hasattr(column, "dtype") else object)
+    if array.ndim != 1 or array.dtype.kind in "cmMSV":
+        raise refusal("not_a_column", place, name=name)
+    return array
+
+
+def _changed(numbers: Any, change: Conversion) -> Any:
+    if change == UNCHANGED:
+        return numbers
+    with np.errstate(over="ignore"):
+        return numbers * float(change.scale.numerator) / float(change.scale.denominator) + float(change.shift)
+
+
+def _is_blank(cell: object) -> bool:
+    is_nan = isinstance(cell, float | np.floating) and math.isnan(cell)
+    is_empty = isinstance(cell, str) and not cell.strip()
+    return cell is None or is_nan or is_empty or type(cell).__name__ == "NAType"

@@ -1,0 +1,192 @@
+"""`solve` and `iterate` for many rows at once.
+
+An answer is NaN where only the evaluator can say what becomes of the row, and infinity where it refuses.
+"""
+
+import sys
+from collections.abc import Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from normativ.batching.columns import Array
+from normativ.batching.execution import Operand, Program, in_threads, of_rows
+from normativ.batching.surveys import Probe, Samples, Surveys
+from normativ.evaluate.solving import ANSWER_DIGITS, CONTINUOUS, PRECISION
+from normativ.kernel.graph import Node
+from normativ.kernel.source import Writer, indented
+from normativ.program.calculations import EQUATION, GREATEST, MAXIMUM, Solve
+
+# In samples of the grid, over all calls.
+SWEEP_FROM, SWEEP_FROM_ONCE_LOADED = 2_000_000, 200_000
+_SAMPLES_AT_ONCE = 400_000
+_ROWS_FOR_A_THREAD = 2048
+
+
+class Solving:
+    """Its operands are whether a row needs it, the ends of the range, and the probe's parameters."""
+
+    def __init__(self, solver: Solve, probe: Program) -> None:
+        self.solver, self.probe = solver, probe
+        self._inwards = 1 if solver.goal == GREATEST else -1
+        self._work = 0
+
+    def run(self, operands: Sequence[Operand], count: int) -> list[Array]:
+        answers = np.full(count, np.nan)
+        rows = np.flatnonzero(np.broadcast_to(operands[0], count))
+        if len(rows):
+            low, high, *parameters = (o if len(rows) == count else of_rows(o, rows) for o in operands[1:])
+            answers[rows] = self._answers(*np.broadcast_arrays(low, high, rows)[:2], parameters)
+        return [answers]
+
+    def _answers(self, low: Array, high: Array, parameters: Sequence[Operand]) -> Array:
+        goal, answers = self.solver.goal, np.full(len(low), np.nan)
+        self._work += len(low) * self.solver.samples
+        is_long = self._work >= (SWEEP_FROM_ONCE_LOADED if "numba" in sys.modules else SWEEP_FROM)
+        if is_long and goal not in (MAXIMUM, EQUATION) and not self.probe.has_solvers:
+            self._sweep(low, high, parameters, answers)
+        rest = np.flatnonzero(np.isnan(answers))
+        size = max(1, _SAMPLES_AT_ONCE // self.solver.samples)
+        for rows in (rest[start : start + size] for start in range(0, len(rest), size)):
+            probe = self._probe([of_rows(parameter, rows) for parameter in parameters])
+            surveys = Surveys(probe, low[rows], high[rows], self.solver.samples)
+            found = {MAXIMUM: _highest, EQUATION: _root}.get(goal, self._threshold)(surveys)
+            answers[rows] = np.where(surveys.doubtful, np.nan, found)
+        if goal in (MAXIMUM, EQUATION):
+            return answers
+        return self._tidied(answers, low, high, self._probe(parameters))
+
+    def _probe(self, parameters: Sequence[Operand]) -> Probe:
+        def probe(rows: Array, at: Array) -> tuple[Array, Array]:
+            found = self.probe.run([at, *(of_rows(parameter, rows) for parameter in parameters)], len(at))
+            return np.broadcast_to(found[0], len(at)), np.broadcast_to(found[1], len(at))
+
+        return probe
+
+    def _threshold(self, surveys: Surveys) -> Array:
+        """The edge of the stretch that holds all the way to the far end of the range."""
+        surveys.sample_grid(self._inwards)
+        samples = surveys.explored().only(slice(None, None, self._inwards))
+        failing = np.flatnonzero(samples.state < 0)
+        failing = failing[np.diff(samples.row[failing], prepend=-1) != 0]
+        is_first = (np.diff(samples.row, prepend=-1) != 0)[failing]
+        surveys.doubtful[samples.row[failing[is_first]]] = True
+        failing = failing[~is_first]
+        edge = surveys.edge(samples.only(failing), samples.only(failing - 1), PRECISION)[1]
+        answers = surveys.grid[:, :: self._inwards][:, -1].copy()
+        answers[edge.row] = edge.at
+        return answers
+
+    def _tidied(self, answers: Array, low: Array, high: Array, probe: Probe) -> Array:
+        """Drops the digits that the search cannot vouch for, so that a step at 90 gives 90."""
+        rows = np.flatnonzero(np.isfinite(answers) & (answers != (high if self._inwards > 0 else low)))
+        for rounding in (np.rint, np.floor if self._inwards > 0 else np.ceil):
+            tidy = _rounded(answers[rows], rounding)
+            holds = (low[rows] <= tidy) & (tidy <= high[rows]) & (probe(rows, tidy)[0] > 0)
+            answers[rows[holds]] = tidy[holds]
+            rows = rows[~holds]
+        return answers
+
+    def _sweep(self, low: Array, high: Array, parameters: Sequence[Operand], answers: Array) -> None:
+        far, near = (low, high) if self._inwards > 0 else (high, low)
+        sweep, samples = self._sweep_kernel, self.solver.samples
+
+        def work(rows: slice) -> None:
+            columns = np.broadcast_arrays(*(of_rows(o, rows) for o in (*parameters, far, near)))
+            sweep(np.stack(columns, dtype=float), samples, answers[rows])
+
+        in_threads(work, len(answers), _ROWS_FOR_A_THREAD)
+
+    @cached_property
+    def _sweep_kernel(self) -> Any:
+        from normativ.kernel.compiling import compiled
+
+        at, *parameters = self.probe.inputs
+        inputs = {node: _parameter(number, node) for number, node in enumerate(parameters)}
+        writer = Writer("probe")
+        body, results = writer.body({at: "at", **inputs}, self.probe.outputs)
+        probe = ["@inlined", "def probe(at, p, i):", *indented([*body, f"return {', '.join(results)}"])]
+        loops = Path(__file__).with_name("sweep.py").read_text(encoding="utf-8")
+        return compiled("\n".join([loops, *writer.tables, *probe, ""])).sweep
+
+
+def _parameter(number: int, node: Node) -> str:
+    return f"p[np.uint64({number} * LANES + i)]{' != 0' * node.is_boolean}"
+
+
+def _rounded(values: Array, rounding: np.ufunc) -> Array:
+    places = ANSWER_DIGITS - 1 - np.floor(np.log10(np.where(values == 0, 1, abs(values))))
+    # Powers of ten are exact floats, and their inverses are not.
+    scale = 10.0 ** abs(places)
+    return np.where(places >= 0, rounding(values * scale) / scale, rounding(values / scale) * scale)
+
+
+def _highest(surveys: Surveys) -> Array:
+    surveys.sample_grid()
+    samples = surveys.explored()
+    highest, answers = np.full((2, len(surveys.grid)), -np.inf)
+    np.maximum.at(highest, samples.row, samples.score)
+    _first_of_each(samples.only(samples.score == highest[samples.row]), answers)
+    return answers
+
+
+def _root(surveys: Surveys) -> Array:
+    surveys.sample_grid()
+    samples, grid = surveys.explored(), surveys.grid
+    crossings = np.flatnonzero((np.diff(samples.row) == 0) & np.diff(samples.state > 0))
+    one, other = samples.only(crossings), samples.only(crossings + 1)
+    failing, holding = surveys.edge(
+        other.where(one.state > 0, one), one.where(one.state > 0, other), PRECISION
+    )
+    cell = np.maximum(1, (grid[one.row] < one.at[:, None]).sum(axis=1))
+    nearby = np.maximum(*(abs(surveys.sample(one.row, grid[one.row, end]).score) for end in (cell - 1, cell)))
+    is_root = np.maximum(abs(failing.score), abs(holding.score)) <= CONTINUOUS * nearby
+    found = holding.only(is_root), samples.only(samples.score == 0)
+    answers = np.full(len(grid), np.inf)
+    for roots in found:
+        _first_of_each(roots, answers)
+    several = np.zeros(len(grid), bool)
+    for roots in found:
+        first, width = answers[roots.row], (grid[:, -1] - grid[:, 0])[roots.row]
+        apart = abs(roots.at - first) > np.maximum(
+            1e-6 * np.maximum(abs(roots.at), abs(first)), 1e-12 * width
+        )
+        several[roots.row[apart]] = True
+    return np.where(several | np.isinf(answers), np.inf, _rounded(answers, np.rint))
+
+
+def _first_of_each(samples: Samples, answers: Array) -> None:
+    first = samples.only(np.diff(samples.row, prepend=-1) != 0)
+    answers[first.row] = first.at
+
+
+class Iterating:
+    """Its operands are whether a row needs it, the tolerance, and what the step takes.
+
+    The step takes an approximation, the `previous` values and parameters. It gives whether it stops, and the
+    next of the first two. The result is the count of steps, and what the last one took.
+    """
+
+    def __init__(self, step: Program, at_most: int) -> None:
+        self.step, self.at_most = step, at_most
+
+    def run(self, operands: Sequence[Operand], count: int) -> list[Array]:
+        carried = len(self.step.outputs) - 1
+        needed, within, *inputs = operands
+        state = [np.broadcast_to(value, count).copy() for value in inputs[:carried]]
+        steps, rows = np.full(count, np.inf), np.flatnonzero(np.broadcast_to(needed, count))
+        for number in range(self.at_most):
+            if not len(rows):
+                break
+            found = self.step.run([of_rows(o, rows) for o in (*state, *inputs[carried:])], len(rows))
+            stops, *following = (np.broadcast_to(value, len(rows)) for value in found)
+            has_converged = abs(following[0] - state[0][rows]) <= of_rows(within, rows)
+            steps[rows[has_converged]] = number
+            steps[rows[stops]] = np.nan
+            going = ~(stops | has_converged)
+            rows = rows[going]
+            for column, values in zip(state, following, strict=True):
+                column[rows] = values[going]
+        return [steps, *state]
