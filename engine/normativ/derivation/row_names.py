@@ -13,6 +13,7 @@ def row_words(frame: Frame) -> Text:
 
 def own_words(row: Frame, beside: Collection[str] = ()) -> Text:
     """Rows that describe one thing are told apart by a choice, unless its column stands beside the name."""
+    row = row.nesting()[-1]
     if row.twin:
         return own_words(row.twin, beside)
     method, listing = row.run.method, row.listing

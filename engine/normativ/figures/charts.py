@@ -87,7 +87,7 @@ def _isolines(axes: Axes, plot: Plot, lang: str) -> None:
     [trace] = plot.traces
     field = np.ma.masked_invalid(_array(trace).reshape(len(plot.xs), len(plot.ys)).T)
     levels = MaxNLocator(8).tick_values(field.min(), field.max())
-    filled = axes.contourf(plot.xs, plot.ys, field, levels[1:], cmap="Blues", extend="min", alpha=0.85)
+    filled = axes.contourf(plot.xs, plot.ys, field, levels[1:], cmap="Blues", extend="min", alpha=0.65)
     axes.contour(plot.xs, plot.ys, field, levels[1:], colors="0.3", linewidths=0.4)
     axes.figure.colorbar(filled, ax=axes, format=ticks(lang), label=_value_title(plot, lang), pad=0.02)
     for limit, dashes in zip(plot.limits, cycle(_LIMIT_DASHES)):

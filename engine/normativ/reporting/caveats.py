@@ -1,5 +1,6 @@
 """What a reviewer must be told: warnings, whatever was assumed, and where the rules come from."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from normativ.derivation.mathematics import EQUALS, joined, row, symbol, value_of
@@ -9,12 +10,14 @@ from normativ.evaluate.tallies import displayed
 from normativ.model.library import Source
 from normativ.program.declaration import NUMBER
 from normativ.program.provenance import BASES
-from normativ.reporting.document import DASH, Document, lowered
+from normativ.reporting.document import CENTER, DASH, LEFT, Document, Table, lowered
 from normativ.wording.names import listed
-from normativ.wording.text import Text, Words, join, say
+from normativ.wording.text import Text, Words, as_text, join, say
 
 Numbered = Sequence[tuple[str, Step]]
-_MOST_VALUES = 4
+_MOST_VALUES, _MOST_ALIKE = 4, 10
+# Notices that end in as many letters alike are taken to be of one kind.
+_TELLING_LETTERS = 30
 
 
 def every_step(derivation: Derivation) -> list[Step]:
@@ -44,13 +47,29 @@ def add_caveats(
 
     if not evaluation.warnings:
         document.paragraph(say("report_no_warnings"))
-    document.enumeration(say("report_warnings"), evaluation.warnings, are_sentences=True)
-    document.enumeration(say("report_remarks"), evaluation.remarks, are_sentences=True)
+    for key, notices in (("report_warnings", evaluation.warnings), ("report_remarks", evaluation.remarks)):
+        document.enumeration(
+            say(key) + ":", list(_without_repeats(document, say(key), notices)), are_sentences=True
+        )
     document.enumeration(say("report_pinned"), entries(lambda step: step.kind == PINNED, _values))
     document.enumeration(say("report_defaults"), entries(lambda step: step.kind == DEFAULT, _values))
     document.enumeration(say("report_overlaid"), entries(lambda step: step.provenance.from_overlay, _places))
     for basis in BASES[1:]:
         document.enumeration(say(f"report_basis_{basis}"), entries(_rests_on(basis), _title))
+
+
+def _without_repeats(document: Document, title: Text, notices: Sequence[Text]) -> Iterator[Text]:
+    """Many rows may each draw one notice with their own name and numbers. The appendix takes those."""
+    kinds: dict[str, list[Text]] = {}
+    for notice in notices:
+        kinds.setdefault(re.sub(r"[\W\d]", "", notice.en)[-_TELLING_LETTERS:], []).append(notice)
+    for alike in kinds.values():
+        if len(alike) <= _MOST_ALIKE:
+            yield from alike
+            continue
+        rows = [[as_text(str(number)), notice] for number, notice in enumerate(alike, 1)]
+        whole = document.appended(Table(title, [say("report_number"), title], rows, (CENTER, LEFT)))
+        yield alike[0] + " " + join("; ", (say("report_alike", count=len(alike)), whole or "")) + "."
 
 
 def _rests_on(basis: str) -> Callable[[Step], bool]:

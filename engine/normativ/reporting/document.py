@@ -119,6 +119,14 @@ class Document:
             self.paragraph(say(key, first=first, last=last), LEAD)
         self.blocks += (Illustration(number, picture) for number, picture in enumerate(pictures, first))
 
+    def appended(self, table: Table) -> Text | None:
+        """Puts a table into the appendix, unless it is too long even for that, and says where it is."""
+        if len(table.rows) > _WHOLE_IN_APPENDIX and not self.has_all_rows:
+            return None
+        number = say("report_appendix_table", number=len(self._appendix) + 1)(self.lang)
+        self._appendix.append(replace(table, number=number))
+        return say("report_whole_in", number=number)
+
     def add_appendix(self) -> None:
         if self._appendix:
             self.blocks += (Heading(1, "", say("report_appendix")), *self._appendix)
@@ -127,11 +135,9 @@ class Document:
         count = len(table.rows) - table.has_total
         if count <= _WHOLE_IN_TEXT:
             return table
-        whole = say("report_all_counted")
-        if self.has_all_rows or (count <= _WHOLE_IN_APPENDIX and not is_working):
-            number = say("report_appendix_table", number=len(self._appendix) + 1)(self.lang)
-            self._appendix.append(replace(table, number=number))
-            whole = say("report_whole_in", number=number)
+        whole = (None if is_working and not self.has_all_rows else self.appended(table)) or say(
+            "report_all_counted"
+        )
         note = say("report_first_rows", shown=_FIRST_ROWS, count=count, whole=whole)
         return replace(
             table, rows=[*table.rows[:_FIRST_ROWS], *table.rows[count:]], notes=[*table.notes, note]

@@ -92,8 +92,8 @@ def _add_step(document: Document, number: str, step: Step) -> None:
     for line in _preamble(step):
         if len(spans(line)) == 1 and not is_flat(line):
             document.blocks.append(Equation(line))
-        elif step.kind == SEARCH:
-            # A search's line may begin with a user's name, whose letters must stay as they are.
+        elif step.kind == SEARCH and line in step.details[1:]:
+            # A search's further lines may begin with a user's name, whose letters must stay as they are.
             document.paragraph(line, DETAIL)
         else:
             document.paragraph(sentence(line, ":" if step.kind in (FORMULA, DEFAULT) else "."), DETAIL)
@@ -126,8 +126,8 @@ def _runs_over_rows(step: Step) -> bool:
 def _label(frame: Frame) -> Text:
     def named(each: Frame) -> Text:
         words = own_words(each)
-        return say("row_number", number=words) if words.en.isdecimal() and not each.row_name else words
+        return say("row_number", number=words) if each.row_name is None else words
 
-    if len(frame.nesting()) == 1 and own_words(frame).en.isdecimal():
-        return lowered(list_title(frame)) + ", " + named(frame)
-    return join(" / ", map(named, frame.nesting()))
+    rows = frame.nesting()
+    is_bare = len(rows) == 1 and own_words(frame).en.isdecimal()
+    return join(", ", (lowered(list_title(frame)) if is_bare else "", join(" / ", map(named, rows))))

@@ -61,7 +61,7 @@ report_record:
   ru: Сведения о применённых правилах
 report_find:
   en: 'By the method “{method}”{edition}, for the date {date}, find:'
-  ru: 'По методике «{method}»{edition} на дату {date} требуется определить:'
+  ru: 'По методике «{method}»{edition} на дату {date} требуется определить следующее:'
 report_for_each:
   en: 'for each row of “{list}”: {titles}'
   ru: 'для каждой строки перечня «{list}»: {titles}'
@@ -189,11 +189,14 @@ report_no_warnings:
   en: The calculation gave no warnings.
   ru: Предупреждений при расчёте не возникло.
 report_warnings:
-  en: 'Warnings:'
-  ru: 'Предупреждения:'
+  en: Warnings
+  ru: Предупреждения
 report_remarks:
-  en: 'Notes:'
-  ru: 'Примечания:'
+  en: Notes
+  ru: Примечания
+report_alike:
+  en: There are {count} of this kind
+  ru: 'Всего подобных: {count}'
 report_pinned:
   en: 'Assumed in the scenario, not calculated:'
   ru: 'Принято в сценарии, а не вычислено:'
