@@ -115,6 +115,9 @@ quantities:
     default: 0 dB
     given: [screen_height, screen_distance]
     ref: odm-2019 (Г.18)
+    jump:
+      - {at: screen_height == sight_height, up: 4.95 dB}
+      - {at: R == screen_distance, up: any}
     cases:
       - when: screen_height > 0 and R > screen_distance and screen_height > sight_height
         basis: printed

@@ -65,6 +65,8 @@ class Prover:
             if name is None:
                 break
             done.append(name)
+            if valid := self.quantities[name.name].valid:
+                yield translation.condition(valid.term)
             if not self.quantities[name.name].is_input:
                 yield self._calculation(name, translation)
         rules = SignRules(self.quantities)
@@ -120,7 +122,7 @@ def stated(example: Example, quantities: Mapping[str, Quantity]) -> Text:
         declared = quantities[term.name].declared
         if isinstance(term, Question):
             return join(" = ", (f"{term.question}({declared.short_name})", str(value).lower()))
-        return join(" = ", (declared.short_name, declared.show(value, 6)))
+        return join(" = ", ("" if declared.readings else declared.short_name, declared.show(value, 6)))
 
     return join(", ", (equation(term, value) for term, value in example.items()))
 

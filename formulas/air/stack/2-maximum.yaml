@@ -69,6 +69,9 @@ quantities:
   m:
     title: {ru: Коэффициент условий выхода m, en: Exit coefficient m}
     basis: printed
+    jump:
+      - {at: f == 100 and f <= fe, up: 2.8 %}
+      - {at: f == 100, up: 2.8 %, down: 79 %}
     cases:
       - {when: f < 100 and f <= fe, formula: 1 / (0.67 + 0.1 * sqrt(f) + 0.34 * cbrt(f)),   ref: itmo-2016 (2.11)}
       - {when: fe < f < 100,        formula: 1 / (0.67 + 0.1 * sqrt(fe) + 0.34 * cbrt(fe)), ref: itmo-2016 (2.11)}
@@ -78,6 +81,7 @@ quantities:
     title: {ru: Коэффициент условий выхода n, en: Exit coefficient n}
     basis: printed
     numeric: {v: m/s}
+    jump: {at: v == 2 m/s, up: 0.21 %}
     cases:
       - {when: v < 0.5,      formula: 4.4 * v,                       ref: itmo-2016 (2.13)}
       - {when: 0.5 <= v < 2, formula: 0.532 * v^2 - 2.13 * v + 3.13, ref: itmo-2016 (2.14)}
@@ -105,6 +109,7 @@ quantities:
     symbol: {ru: C_м, en: C_m}
     unit: mg/m^3
     basis: printed
+    jump: {at: not hot, up: 1.05 %}
     cases:
       - when: hot and v >= 0.5 m/s
         ref: itmo-2016 (2.1)
@@ -128,6 +133,9 @@ quantities:
     symbol: d0
     basis: printed
     numeric: {v: m/s}
+    jump:
+      - {at: hot and v == 0.5 m/s, down: 0.56 %}
+      - {at: not hot and v == 2 m/s, down: 0.76 %}
     cases:
       - when: hot and v <= 0.5
         formula: 2.48 * (1 + 0.28 * cbrt(fe))
@@ -144,6 +152,7 @@ quantities:
 
   d:
     title: {ru: Коэффициент расстояния, en: Distance coefficient}
+    jump: {at: eta == 1, up: 0.42 %}
     cases:
       - {when: eta > 1 and terrain_shift, formula: d_flat * 1.1 / sqrt(eta + 0.2), ref: ond-86, basis: secondary}
       - {otherwise: true,                 formula: d_flat,               ref: itmo-2016 §2.2.1, basis: printed}
@@ -161,6 +170,7 @@ quantities:
     symbol: {ru: u_м, en: u_m}
     unit: m/s
     basis: printed
+    jump: {at: v == 2 m/s, up: 54.6 %}
     cases:
       - {when: hot and v <= 0.5 m/s,             formula: 0.5 m/s,                  ref: itmo-2016 (2.20)}
       - {when: hot and 0.5 m/s < v <= 2 m/s,     formula: v,                        ref: itmo-2016 (2.21)}

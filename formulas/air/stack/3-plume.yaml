@@ -85,6 +85,9 @@ quantities:
     title: {ru: Доля максимума на оси без поправки на высоту, en: Share of the maximum on the axis before the height correction}
     symbol: {ru: S1в, en: S1t}
     basis: printed
+    jump:
+      - {edition: ond-86, at: t == 8 and F <= 1.5, down: 2.3 %}
+      - {edition: ond-86, at: t == 8 and F > 1.5,  down: 1.35 %}
     cases:
       - {when: t <= 0,     formula: 0,                           ref: itmo-2016 §2.2.4}
       - {when: 0 < t <= 1, formula: 3 * t^4 - 8 * t^3 + 6 * t^2, ref: itmo-2016 (2.44)}
@@ -95,6 +98,11 @@ quantities:
     title: {ru: Доля максимума вдали от источника, en: Share of the maximum far from the source}
     symbol: {ru: S1д, en: S1f}
     when: t > 8
+    # Dust settles, so less of it goes far.
+    jump:
+      - {edition: ond-86,   at: F == 1.5, up: 0.95 %, down: any}
+      - {edition: mrr-2017, at: F == 1.5, down: 74 %}
+      - {edition: mrr-2017, at: t == 100 and F > 1.5, down: 0.12 %}
     editions:
       - edition: ond-86
         basis: corrected
@@ -117,6 +125,8 @@ quantities:
     title: {ru: Доля максимума на оси факела, en: Share of the maximum on the plume's axis}
     basis: printed
     numeric: {H_calc: m}
+    # A low source is felt from its very foot.
+    jump: {at: t == 0, up: any}
     cases:
       - when: H_calc < 10 and 0 < t < 1
         ref: itmo-2016 (2.48)
@@ -144,6 +154,7 @@ quantities:
   S2:
     title: {ru: Доля осевой концентрации в стороне от оси, en: Share of the axis concentration off the axis}
     basis: printed
+    jump: {at: x == 0, up: any}
     cases:
       - {when: x > 0,  formula: 1 / (1 + 5 * ty + 12.8 * ty^2 + 17 * ty^3 + 45.1 * ty^4)^2, ref: itmo-2016 (2.50)}
       - {when: x <= 0, formula: 0, ref: itmo-2016 §2.2.4}
@@ -153,6 +164,7 @@ quantities:
     unit: mg/m^3
     ref: itmo-2016 (2.49)
     basis: printed
+    jump: {at: x == 0, up: any}
     cases:
       - {when: x > 0,  formula: S2 * C_axis}
       - {when: x <= 0, formula: 0}

@@ -58,6 +58,7 @@ quantities:
     title: {ru: Предельно допустимый выброс, en: Permissible emission}
     symbol: {ru: ПДВ}
     unit: g/s
+    jump: {at: not hot, down: 1.05 %}
     cases:
       - when: hot and v >= 0.5 m/s
         ref: itmo-2016 (2.55)

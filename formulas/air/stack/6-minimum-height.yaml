@@ -75,6 +75,8 @@ quantities:
     symbol: {ru: H_прибл}
     unit: m
     when: flows
+    # The two sequences of approximations start from different formulas.
+    jump: any
     cases:
       - {when: not warm, formula: "max(H_cold, 2 m)", ref: itmo-2016 §2.2.6, basis: printed}
       - when: warm and H_cold <= H_turning

@@ -9,6 +9,8 @@ quantities:
     unit: m
     ref: itmo-2016 example 1
     basis: printed
+    # Once the limit is passed at all, it is passed as far out as the maximum.
+    jump: any
     cases:
       - {when: Cm <= C_allowed, formula: 0}
       - when: Cm > C_allowed
@@ -32,6 +34,7 @@ quantities:
     note:
       ru: Расчёт примера, повторённый для другой скорости ветра.
       en: The example's calculation, repeated for another wind speed.
+    jump: any
     cases:
       - {when: Cmu <= C_allowed, formula: 0}
       - when: Cmu > C_allowed
@@ -94,6 +97,7 @@ quantities:
     unit: m
     ref: ond-86
     basis: secondary
+    jump: any
     cases:
       - {when: Cm <= C_faint, formula: 0}
       - when: Cm > C_faint

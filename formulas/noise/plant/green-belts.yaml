@@ -31,6 +31,7 @@ quantities:
     unit: dB/m
     ref: practicum topic 3 (5)
     basis: printed
+    jump: {up: 0.4 dB/m}
     cases:
       - {when: height < 5 m,                         formula: 0}
       - {when: height >= 5 m and kind == ornamental, formula: 0.08 dB/m}
@@ -92,6 +93,8 @@ quantities:
     ref: practicum topic 3 (5)
     basis: derived
     note: {ru: Геометрия в плане., en: Geometry in plan.}
+    # A path that is nearly parallel to an edge meets it far away.
+    jump: any
     cases:
       - when: u_r != u_s
         formula: min(-u_s / (u_r - u_s), (length - u_s) / (u_r - u_s))
@@ -102,6 +105,7 @@ quantities:
     ref: practicum topic 3 (5)
     basis: derived
     note: {ru: Геометрия в плане., en: Geometry in plan.}
+    jump: any
     cases:
       - when: u_r != u_s
         formula: max(-u_s / (u_r - u_s), (length - u_s) / (u_r - u_s))
@@ -113,6 +117,7 @@ quantities:
     ref: practicum topic 3 (5)
     basis: derived
     note: {ru: Геометрия в плане., en: Geometry in plan.}
+    jump: any
     cases:
       - when: v_r != v_s
         formula: min((-width / 2 - v_s) / (v_r - v_s), (width / 2 - v_s) / (v_r - v_s))
@@ -123,6 +128,7 @@ quantities:
     ref: practicum topic 3 (5)
     basis: derived
     note: {ru: Геометрия в плане., en: Geometry in plan.}
+    jump: any
     cases:
       - when: v_r != v_s
         formula: max((-width / 2 - v_s) / (v_r - v_s), (width / 2 - v_s) / (v_r - v_s))

@@ -159,6 +159,7 @@ quantities:
     unit: dB
     ref: practicum topic 3 (4)
     basis: printed
+    jump: {up: 5.01 dB}
     cases:
       - {when: given(dL_screen), formula: dL_screen}
       - when: not given(dL_screen) and delta > 0

@@ -73,6 +73,8 @@ quantities:
     default: 0 dB
     given: [stop_line_distance, stop_line_side, green_share, coordinated]
     ref: odm-2019 table Б.7
+    # The corrections for the light's timing end at once.
+    jump: any
     cases:
       - when: stop_line_distance <= 200 m
         basis: printed

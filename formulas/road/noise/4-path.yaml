@@ -61,6 +61,7 @@ quantities:
     unit: dB
     input: true
     ref: odm-2019 (Г.15)
+    jump: {at: dL_screen == 0, down: any}
     cases:
       - when: ground == soft and dL_screen == 0 and dL_soft_ground > 0
         basis: printed

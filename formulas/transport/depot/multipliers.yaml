@@ -19,6 +19,7 @@ quantities:
   periods.groups.t_warm:
     ref: itmo-2016 table 5.18
     basis: printed
+    jump: any
     cases:
       - {when: given(t_warm_up), formula: t_warm_up}
       - {when: not given(t_warm_up) and storage == warm_garage, formula: 1.5 min}

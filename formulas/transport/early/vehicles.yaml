@@ -162,6 +162,7 @@ quantities:
     unit: min
     ref: practicum §2.2, table 4
     basis: printed
+    jump: any
     cases:
       - {when: storage == warm_garage,                             formula: 0.5 min}
       - {when: storage == heated_start and T_air < -5 degC,        formula: 6 min}

@@ -180,6 +180,7 @@ quantities:
     unit: g/m^3
     ref: itmo-2016 §3.2
     basis: printed
+    jump: {at: C_river == C_limit, down: any}
     cases:
       - {when: in_settlement or C_river >= C_limit or C_diluted < C_limit, formula: C_limit}
       - {otherwise: true, formula: C_diluted}

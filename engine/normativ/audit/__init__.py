@@ -1,0 +1,1 @@
+"""What `normativ check` examines beyond the check that every run makes."""
