@@ -11,6 +11,7 @@ from normativ.check.table_dates import holes_in
 from normativ.check.tables import Tables
 from normativ.errors import Fault, Faults, NormativError, Place
 from normativ.model.library import Library, read_library
+from normativ.model.rows_files import unread_spreadsheets
 from normativ.reading.rule_files import RuleFile
 
 # What a name gives when the file that declares it cannot be read.
@@ -45,6 +46,7 @@ def audit(files: Sequence[RuleFile], methods: Collection[str] | None = None) -> 
     for name in list(library.tables if methods is None else tables.used):
         _examine_table(tables, name, whole)
     whole.faults += caught(row_faults)
+    whole.warnings += unread_spreadsheets(library) if not unread else ()
     for document in (document for name in names for document in library.methods[name]):
         whole.faults += (*half_titles(document), *uncited_entries(document))
 

@@ -52,7 +52,7 @@ def _allowances(draft: Draft, name: str, tables: Tables, findings: Findings) -> 
     except NormativError as error:
         # What a built-in entry declares need not fit the rules that an overlay or another method makes of it.
         documents = tables.library.methods[draft.method.name]
-        own = {document.file.source for document in documents if document.layer == documents[-1].layer}
+        own = {document.file.source for document in documents if document.layer or not documents[-1].layer}
         findings.faults += (found for found in error.faults if found.place.source in own)
         return None
 

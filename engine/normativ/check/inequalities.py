@@ -52,7 +52,9 @@ def solution(inequalities: Iterable[Inequality]) -> dict[int, Fraction] | None:
     remaining, eliminated = _tightest(inequalities), []
     while unknowns := [one.sum.factors[-1][0] for one in remaining if one.sum.factors]:
         last = max(unknowns)
-        below, above = ([one for one in remaining if one.sum.factors[-1:] == ((last, s),)] for s in (1, -1))
+        below, above = (
+            [one for one in remaining if one.sum.factors[-1:] == ((last, Fraction(s)),)] for s in (1, -1)
+        )
         if len(below) * len(above) > _MOST_INEQUALITIES:
             raise UnprovableError
         eliminated.append((last, below, above))
