@@ -1,14 +1,18 @@
 """Evaluates a scenario's calculations in turn, each with the results that it takes from those before."""
 
 from dataclasses import replace
+from functools import partial
 
 from normativ.errors import refusal
-from normativ.evaluate.evaluation import Evaluation, evaluate
+from normativ.evaluate.evaluation import Evaluation, Request, evaluate
+from normativ.evaluate.preview import Preview, bare_values
+from normativ.program.method import Method
 from normativ.reading.nodes import Node
 from normativ.rulebook import open_rulebook
 from normativ.scenario.links import targets_in
 from normativ.scenario.request import read_request
 from normativ.scenario.scenario import ONLY, Calculation, Scenario, split_path
+from normativ.wording.text import Text
 
 
 def evaluate_scenario(scenario: Scenario) -> dict[str, Evaluation]:
@@ -16,13 +20,28 @@ def evaluate_scenario(scenario: Scenario) -> dict[str, Evaluation]:
     evaluations: dict[str, Evaluation] = {}
     for name, (calculation, taken) in _needed(scenario).items():
         method = rulebook.method(calculation.method.text(), calculation.method.place)
-        request, warnings = read_request(calculation, method, taken, evaluations)
-        try:
-            evaluations[name] = evaluate(method, request)
-        except RecursionError:
-            raise refusal("chain_too_long", method.place, name=method.name) from None
-        evaluations[name].warnings[:0] = warnings
+        evaluations |= _evaluated(name, method, *read_request(calculation, method, taken, evaluations))
     return evaluations
+
+
+def preview_scenario(scenario: Scenario) -> Preview | dict[str, Evaluation]:
+    """Puts off the evaluation, if the wanted values can be had without it."""
+    if ONLY not in scenario.calculations:
+        return evaluate_scenario(scenario)
+    rulebook, (calculation, _) = open_rulebook(scenario.overlays), _needed(scenario)[ONLY]
+    method = rulebook.method(calculation.method.text(), calculation.method.place)
+    request, warnings = read_request(calculation, method, (), {})
+    in_full, values = partial(_evaluated, ONLY, method, request, warnings), bare_values(method, request)
+    return Preview(values, in_full) if values else in_full()
+
+
+def _evaluated(name: str, method: Method, request: Request, warnings: list[Text]) -> dict[str, Evaluation]:
+    try:
+        evaluation = evaluate(method, request)
+    except RecursionError:
+        raise refusal("chain_too_long", method.place, name=method.name) from None
+    evaluation.warnings[:0] = warnings
+    return {name: evaluation}
 
 
 def _needed(scenario: Scenario) -> dict[str, tuple[Calculation, list[Node]]]:

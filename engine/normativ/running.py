@@ -5,7 +5,7 @@ from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 
-from normativ.chaining import evaluate_scenario
+from normativ.chaining import evaluate_scenario, preview_scenario
 from normativ.cluster import on_cluster
 from normativ.errors import Fault, NormativError, Place
 from normativ.reading.nodes import Node, from_python
@@ -34,22 +34,24 @@ def run(
     try:
         listed = list(rules) if isinstance(rules, Iterable) and not isinstance(rules, str) else rules
         folders = [node.text() for node in from_python(listed, "rules").items()]
+        read = with_overlays(read_scenario(scenario), folders)
         with on_cluster(scheduler):
-            return run_scenario(with_overlays(read_scenario(scenario), folders), lang, strict=strict)
+            if strict:
+                return run_scenario(read, lang, strict=True)
+            return Result(read, preview_scenario(read), lang)
     except NormativError as error:
         error.lang = lang
         raise
 
 
 def with_overlays(scenario: Scenario, folders: Iterable[Folder]) -> Scenario:
-    return replace(scenario, overlays=(*scenario.overlays, *map(Path, folders)))
+    added = tuple(map(Path, folders))
+    return replace(scenario, overlays=(*scenario.overlays, *added)) if added else scenario
 
 
 def run_scenario(scenario: Scenario, lang: str, *, strict: bool = False) -> Result:
     evaluations = evaluate_scenario(scenario)
-    doubts = [
-        Fault(e.root.place, warning, say("strict")) for e in evaluations.values() for warning in e.warnings
-    ]
+    doubts = [(each.root.place, warning) for each in evaluations.values() for warning in each.warnings]
     if strict and doubts:
-        raise NormativError(*doubts)
+        raise NormativError(*(Fault(place, warning, say("strict")) for place, warning in doubts))
     return Result(scenario, evaluations, lang)

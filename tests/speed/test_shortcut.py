@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import normativ
-from normativ.evaluate import shortcut, solving
+from normativ.evaluate import solving, source
 from normativ.program.terms import COMPARISONS, order
 
 
@@ -29,7 +29,7 @@ def both_ways(run):
         patch.setattr(solving._Solving, "_probe", counted)
         short = outcome()
         with_frames = len(trials)
-        patch.setattr(solving, "shortcut", lambda *_: shortcut._give_up())
+        patch.setattr(solving, "shortcut", source.give_up)
         assert outcome() == short
     return short, with_frames
 
@@ -122,7 +122,6 @@ def test_comparisons_at_the_very_edge_of_equality(sign, constant):
     for edge in (constant * (1 - 1e-12), constant * (1 + 1e-12)):
         values += [edge + steps * math.ulp(edge) for steps in range(-3, 4)]
     for left, right, arranged in [("x", constant, 1), (constant, "x", -1), ("x", "c", 1)]:
-        source = f"def bound(x, c): return {shortcut._test(sign, left, right)}"
-        holds = shortcut._compiled(source)
+        holds = source._compiled(f"def bound(x, c): return {source._test(sign, left, right)}")
         expected = [order(*(value, constant)[::arranged]) in COMPARISONS[sign] for value in values]
         assert [holds(value, constant) for value in values] == expected

@@ -58,10 +58,8 @@ class Evaluation:
 
 
 def evaluate(method: Method, request: Request) -> Evaluation:
-    run = Run(method, request.date, request.date_place, calculate, made_rows)
-    evaluation = Evaluation(
-        Frame(run, request.givens, request.inputs_place), edition_in_force(method, request)
-    )
+    evaluation = Evaluation(root_frame(method, request), edition_in_force(method, request))
+    run = evaluation.root.run
     frames = _validated(evaluation.root)
     if request.wanted:
         answers = answer_all(evaluation.root, request.wanted)
@@ -82,6 +80,11 @@ def evaluate(method: Method, request: Request) -> Evaluation:
     if not request.wanted:
         evaluation.remarks += unread_inputs(frames)
     return evaluation
+
+
+def root_frame(method: Method, request: Request) -> Frame:
+    run = Run(method, request.date, request.date_place, calculate, made_rows)
+    return Frame(run, request.givens, request.inputs_place)
 
 
 def edition_in_force(method: Method, request: Request) -> NamedEdition | None:

@@ -45,6 +45,10 @@ class Run:
     def __post_init__(self) -> None:
         self.ways = ways_on(self.method, self.date)
 
+    def __getstate__(self) -> dict[str, Any]:
+        # In a copy, the ids would be those of other things.
+        return vars(self) | {"prepared": {}}
+
     def reading(self) -> "_Reading":
         """Collects what is read meanwhile, and keeps it out of the step under way."""
         return _Reading(self)

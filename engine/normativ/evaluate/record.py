@@ -90,7 +90,7 @@ class Finding:
     warnings: tuple[Text, ...] = ()
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False, slots=True)
 class Outcome:
     """One quantity's value in one frame, with the way to it."""
 

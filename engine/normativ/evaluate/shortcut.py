@@ -1,243 +1,45 @@
-"""A solver's target as one Python function, for the thousands of trials that leave no record.
+"""A solver's probe as one Python function, for the thousands of trials whose record nobody would read."""
 
-The function is written from the checked terms and holds no text of a rule file: only numbered variables,
-floats, and the operations that the terms themselves call. It knows formulas and cases. At anything else,
-be it a table, a list or a failure, it gives up, and the solver starts again with frames.
-"""
-
-import math
 from collections.abc import Callable
-from functools import lru_cache
-from typing import Any, NoReturn
 
-from normativ.errors import NormativError
-from normativ.evaluate.failures import NO_VALUE, MissingError
 from normativ.evaluate.frame import Frame
+from normativ.evaluate.source import CLOSE, Source
 from normativ.evaluate.survey import Sample
-from normativ.program.calculations import MAXIMUM, Case, Formula, Route, Solve
-from normativ.program.declaration import NUMBER
-from normativ.program.equality import last_equal
-from normativ.program.terms import (
-    EQUAL_WITHIN,
-    OPERATIONS,
-    Comparison,
-    Compound,
-    Converted,
-    Junction,
-    Literal,
-    Operation,
-    Question,
-    Reference,
-    Term,
-    Value,
-    order,
-)
-
-_CLOSE = f"isclose({{}}, {{}}, rel_tol={EQUAL_WITHIN!r})"
-# `at` is the varied value, v0 a quantity that follows it, and k0 a term that does not. Each comparison that
-# holds sets a bit of `marks`, which tells branches apart as a frame's trail does.
-_FUNCTION = """
-def bound(read):
-    {varying} = {fixed} = None
-{quantities}
-    def probe(tried):
-        nonlocal {shared}
-        {varying} = None
-        at, marks = tried, 0
-        try:
-{sampling}
-        except FAILURES:
-            give_up()
-    return probe
-"""
-
-
-class NoShortcutError(Exception):
-    pass
+from normativ.program.calculations import MAXIMUM, Solve
+from normativ.program.terms import Comparison, Reference, Term, Value
 
 
 def shortcut(solver: Solve, target: Term, trial: Frame) -> Callable[[float], Sample]:
-    """The solver's probe. Whatever does not follow the varied quantity is read from this trial, once."""
-    known = trial.run.prepared
+    """Whatever does not follow the varied quantity is read from this trial, once."""
+    source, bound = trial.run.prepared.get(id(solver), (None, None))
     # In another row, other inputs may be given.
-    if id(solver) not in known or not known[id(solver)].suits(trial):
-        known[id(solver)] = _Shortcut(solver, target, trial)
-    written = known[id(solver)]
+    if source is None or not source.suits(trial):
+        source = Source(trial, solver.vary)
+        bound = source.compiled(_sampling(source, solver.goal, target), Sample)
+        trial.run.prepared[id(solver)] = source, bound
 
     def read(number: int) -> Value:
         with trial.run.reading():
-            return written.fixed[number].value(trial)
+            return source.fixed[number].value(trial)
 
-    probe: Callable[[float], Sample] = written.bound(read)
+    probe: Callable[[float], Sample] = bound(read)
     return probe
 
 
-class _Shortcut:
-    def __init__(self, solver: Solve, target: Term, trial: Frame) -> None:
-        self._trial, self._vary, self._count = trial, solver.vary, 0
-        self._routes: dict[str, Route | None] = {}
-        self._varying: list[str] = []
-        self.fixed: list[Term] = []
-        sampling = self._sampling(solver.goal, target)
-        # The list grows meanwhile, by the quantities that each one reads.
-        bodies = [self._quantity(name) for name in self._varying]
-        varying = ["at", "marks", *(f"v{number}" for number in range(len(bodies)))]
-        fixed = ["_", *(f"k{number}" for number in range(len(self.fixed)))]
-        shared = ", ".join(varying + fixed)
-        functions = (
-            f"    def q{number}():\n" + _indented([f"nonlocal {shared}", *body], 2)
-            for number, body in enumerate(bodies)
-        )
-        self.bound = _compiled(
-            _FUNCTION.format(
-                varying=" = ".join(varying),
-                fixed=" = ".join(fixed),
-                shared=shared,
-                quantities="\n".join(functions),
-                sampling=_indented(sampling, 3),
-            )
-        )
-
-    def suits(self, trial: Frame) -> bool:
-        return all(trial.route(name) is route for name, route in self._routes.items())
-
-    def _sampling(self, goal: str, target: Term) -> list[str]:
-        match target:
-            case _ if goal == MAXIMUM:
-                return [f"return Sample(at, False, {self._term(target)}, marks)"]
-            case Comparison(operands, (("<" | "<=" | ">" | ">=") as sign,)):
-                return [
-                    f"left, right = {', '.join(map(self._term, operands))}",
-                    "if not isfinite(left - right): give_up()",
-                    f"if {_CLOSE.format('left', 'right')}: left = right",
-                    f"holds = left {sign} right",
-                    "spare = right - left" if "<" in sign else "spare = left - right",
-                    "return Sample(at, holds, spare, marks | holds)",
-                ]
-            case Reference():
-                return [f"return Sample(at, {self._term(target)}, None, marks)"]
-        return ["give_up()"]
-
-    def _quantity(self, name: str) -> list[str]:
-        """What `quantities.calculate` does, in its order."""
-        ways, route, value = self._trial.run.ways[name], self._routes[name], f"v{self._varying.index(name)}"
-        assert ways.edition and route
-        quantity, applies, last = ways.quantity, ways.edition.applies, route.cases[-1]
-        lines = [f"if not {self._term(applies.term)}: give_up()"] if applies else []
-        lines += [f"if {self._term(advice.when.term)}: give_up()" for advice in quantity.refusals]
-        cases = {f"c{index}": (case, case.when) for index, case in enumerate(route.cases) if case.when}
-        lines += [f"{holds} = {self._term(when.term)}" for holds, (_, when) in cases.items()]
-        lines += [f"if {' + '.join(cases)} > 1: give_up()"] if len(cases) > 1 else []
-        choices = [f"{self._case(case)} if {holds}" for holds, (case, _) in cases.items()]
-        choices.append(self._case(last) if last.is_otherwise or not cases else "give_up()")
-        lines.append(f"{value} = {' else '.join(choices)}")
-        lines += [f"if not isfinite({value}): give_up()"] if quantity.declared.kind == NUMBER else []
-        lines += [f"if not {self._term(quantity.valid.term)}: give_up()"] if quantity.valid else []
-        return [*lines, f"return {value}"]
-
-    def _case(self, case: Case) -> str:
-        if case.holding or not isinstance(case.calculation, Formula):
-            return "give_up()"
-        return self._term(case.calculation.term)
-
-    def _term(self, term: Term) -> str:
-        if (number := _number(term)) is not None:
-            return f"({number!r})"
-        if not self._varies(term):
-            index = _index_in(self.fixed, term)
-            return f"(k{index} if k{index} is not None else (k{index} := read({index})))"
-        match term:
-            case Reference(name) if name == self._vary:
-                return "at"
-            case Reference(name):
-                index = _index_in(self._varying, name)
-                return f"(v{index} if v{index} is not None else q{index}())"
-            case Converted(operand, factor):
-                return f"({self._term(operand)} * {float(factor)!r})"
-            case Operation((left, right), "*" | "/" as sign):
-                return f"({self._term(left)} {sign} {self._term(right)})"
-            case Operation(operands, "+"):
-                return f"fsum([{', '.join(map(self._term, operands))}])"
-            case Operation(operands, name):
-                return f"f{list(OPERATIONS).index(name)}({', '.join(map(self._term, operands))})"
-            case Junction(operands):
-                return f"({(' or ' if term.deciding else ' and ').join(map(self._term, operands))})"
-            case Comparison():
-                return self._comparison(term)
-        return "give_up()"
-
-    def _comparison(self, term: Comparison) -> str:
-        """Every operand is calculated before any two are compared."""
-        sides: list[str | float] = []
-        tests = []
-        for operand in term.operands:
-            number = _number(operand)
-            sides.append(f"t{self._next()}" if number is None else number)
-            if number is None:
-                tests.append(f"({sides[-1]} := {self._term(operand)}) is not None")
-        for sign, left, right in zip(term.signs, sides, sides[1:], strict=False):
-            tests += [_test(sign, left, right), f"(marks := marks | {1 << self._next()}) > 0"]
-        return f"({' and '.join(tests)})"
-
-    def _next(self) -> int:
-        self._count += 1
-        return self._count
-
-    def _varies(self, term: Term) -> bool:
-        match term:
-            case Question("given"):
-                return False
-            case Reference(name) | Question(name=name) if name in self._trial.local:
-                self._routes[name] = self._trial.route(name)
-                return name == self._vary or self._routes[name] is not None
-            case Converted() | Compound():
-                return any(map(self._varies, term.parts))
-        return not self._trial.local.isdisjoint(term.names())
-
-
-def _test(sign: str, left: str | float, right: str | float) -> str:
-    """What `order` would say. Against a constant, its tolerance is worked out beforehand."""
-    if sign in ("==", "!="):
-        return f"order({left}, {right}) {'==' if sign == '==' else '!='} 0"
-    is_strict, negation = sign in ("<", ">="), "not " if ">" in sign else ""
-    outwards, plain = (1, "<") if is_strict else (-1, "<=")
-    if isinstance(left, float):
-        return f"{negation}{last_equal(left, outwards)!r} {plain} {right}"
-    if isinstance(right, float):
-        return f"{negation}{left} {plain} {last_equal(right, -outwards)!r}"
-    return (
-        f"{negation}({left} {plain} {right} {'and not' if is_strict else 'or'} {_CLOSE.format(left, right)})"
-    )
-
-
-def _number(term: Term) -> float | None:
-    is_number = isinstance(term, Literal) and type(term.constant) is float and abs(term.constant) < 1e300
-    return term.constant if isinstance(term, Literal) and is_number else None
-
-
-def _index_in(items: list[Any], item: object) -> int:
-    if item not in items:
-        items.append(item)
-    return items.index(item)
-
-
-def _indented(lines: list[str], depth: int) -> str:
-    return "\n".join("    " * depth + line for line in lines)
-
-
-@lru_cache(maxsize=64)
-def _compiled(source: str) -> Any:
-    names: dict[str, Any] = {f"f{index}": function for index, function in enumerate(OPERATIONS.values())}
-    names |= {"fsum": math.fsum, "isclose": math.isclose, "isfinite": math.isfinite, "order": order}
-    names |= {"Sample": Sample, "give_up": _give_up, "__builtins__": {}}
-    names["FAILURES"] = (NormativError, MissingError, RecursionError, *NO_VALUE)
-    try:
-        exec(source, names)  # noqa: S102
-    except (RecursionError, MemoryError):
-        # Python's own parser has its limit of depth.
-        _give_up()
-    return names["bound"]
-
-
-def _give_up() -> NoReturn:
-    raise NoShortcutError
+def _sampling(source: Source, goal: str, target: Term) -> list[str]:
+    """The fields of a sample, as `solving` finds them with frames."""
+    match target:
+        case _ if goal == MAXIMUM:
+            return [f"return result(at, False, {source.term(target)}, marks)"]
+        case Comparison(operands, (("<" | "<=" | ">" | ">=") as sign,)):
+            return [
+                f"left, right = {', '.join(map(source.term, operands))}",
+                "if not isfinite(left - right): give_up()",
+                f"if {CLOSE.format('left', 'right')}: left = right",
+                f"holds = left {sign} right",
+                "spare = right - left" if "<" in sign else "spare = left - right",
+                "return result(at, holds, spare, marks | holds)",
+            ]
+        case Reference():
+            return [f"return result(at, {source.term(target)}, None, marks)"]
+    return ["give_up()"]

@@ -12,7 +12,8 @@ from normativ.evaluate.failures import NO_VALUE, RefusedError
 from normativ.evaluate.frame import Frame
 from normativ.evaluate.notices import no_value, stated
 from normativ.evaluate.record import Outcome, Search
-from normativ.evaluate.shortcut import NoShortcutError, shortcut
+from normativ.evaluate.shortcut import shortcut
+from normativ.evaluate.source import NoShortcutError
 from normativ.evaluate.survey import Sample, Survey, TooRuggedError
 from normativ.program.calculations import EQUATION, GREATEST, MAXIMUM, Solve
 from normativ.program.margin import margin

@@ -2,16 +2,19 @@
 
 from collections.abc import Iterator
 from datetime import date
+from functools import cached_property
 from typing import Any
 
 from normativ.errors import NormativError, Place, fault
 from normativ.evaluate.evaluation import Evaluation
 from normativ.evaluate.failures import MissingError
+from normativ.evaluate.preview import Preview
 from normativ.evaluate.record import Outcome, in_dependency_order
 from normativ.evaluate.selection import frames_along
-from normativ.program.declaration import NUMBER
+from normativ.program.declaration import NUMBER, Declaration
 from normativ.program.method import ROW_NAME
 from normativ.program.paths import Path
+from normativ.program.terms import Value
 from normativ.result.json_form import fingerprint_of, json_form
 from normativ.result.summary import calculation_heading, notice_lines, result_lines, scenario_heading
 from normativ.result.tree import Branch, answer_tree
@@ -29,16 +32,16 @@ class NotInResultError(NormativError, KeyError):
 class Result:
     """In a chain of calculations, every name begins with that of its calculation: `stack.Cm`."""
 
-    def __init__(self, scenario: Scenario, evaluations: dict[str, Evaluation], lang: str) -> None:
-        self._scenario, self._evaluations, self._lang = scenario, evaluations, lang
+    def __init__(self, scenario: Scenario, found: dict[str, Evaluation] | Preview, lang: str) -> None:
+        self._scenario, self._found, self._lang = scenario, found, lang
 
     @property
     def scenario(self) -> Scenario:
         return self._scenario
 
-    @property
+    @cached_property
     def evaluations(self) -> dict[str, Evaluation]:
-        return self._evaluations
+        return self._found.in_full() if isinstance(self._found, Preview) else self._found
 
     @property
     def lang(self) -> str:
@@ -46,27 +49,29 @@ class Result:
 
     @property
     def fingerprint(self) -> str:
-        return fingerprint_of(self._evaluations)
+        return fingerprint_of(self.evaluations)
 
     @property
     def method(self) -> str | None:
         """None for a chain of different methods."""
-        names = {evaluation.method.name for evaluation in self._evaluations.values()}
+        names = {evaluation.method.name for evaluation in self.evaluations.values()}
         return names.pop() if len(names) == 1 else None
 
     @property
     def date(self) -> date | None:
         """None for a chain over different dates."""
-        dates = {evaluation.root.run.date for evaluation in self._evaluations.values()}
+        dates = {evaluation.root.run.date for evaluation in self.evaluations.values()}
         return dates.pop() if len(dates) == 1 else None
 
     @property
     def warnings(self) -> list[str]:
-        parts = self._evaluations.items()
+        parts = self.evaluations.items()
         return [join(": ", (name, warning))(self._lang) for name, part in parts for warning in part.warnings]
 
     def __getitem__(self, name: str) -> Any:
         """A pint Quantity, a bool or a text; for `points.C` one per row, and for `points` the rows."""
+        if isinstance(self._found, Preview) and str(name) in self._found.values:
+            return _with_unit(*self._found.values[str(name)])
         evaluation, name = self._split(str(name))
         if name in evaluation.method.members("") and evaluation.method.quantities[name].listing:
             rows = answer_tree(evaluation).lists.get(name)
@@ -75,13 +80,12 @@ class Result:
         path, outcomes = _outcomes(evaluation, name)
         if len(outcomes) == 1 and all(choice for _, choice in path.lists):
             return _value(outcomes[0])
-        declared, values = outcomes[0].quantity.declared, [outcome.value for outcome in outcomes]
         # Pint makes an array of a list.
-        return as_quantity(values, declared.unit) if declared.kind == NUMBER else values
+        return _with_unit(outcomes[0].quantity.declared, [outcome.value for outcome in outcomes])
 
     def __iter__(self) -> Iterator[str]:
         """The names of the results that were asked for."""
-        for calculation, evaluation in self._evaluations.items():
+        for calculation, evaluation in self.evaluations.items():
             tree = answer_tree(evaluation)
             yield from (f"{calculation}.{name}".lstrip(".") for name in (*tree.values, *tree.lists))
 
@@ -101,10 +105,10 @@ class Result:
         from normativ.derivation.terminal import derivation_lines
 
         lang = lang or self._lang
-        answers = [answer.outcome for part in self._evaluations.values() for answer in part.answers]
+        answers = [answer.outcome for part in self.evaluations.values() for answer in part.answers]
         outcomes = _through_links(_outcomes(*self._split(name))[1] if name else answers)
         lines = scenario_heading(self._scenario, lang)
-        for calculation, evaluation in self._evaluations.items():
+        for calculation, evaluation in self.evaluations.items():
             if own := [outcome for outcome in outcomes if outcome.frame.run is evaluation.root.run]:
                 steps = "\n".join(derivation_lines(derive(own), lang)).rstrip()
                 fingerprint = say("fingerprint", hash=evaluation.method.fingerprint)(lang)
@@ -116,7 +120,7 @@ class Result:
         """The short table that `normativ run` prints."""
         lang = lang or self._lang
         lines = scenario_heading(self._scenario, lang)
-        for name, evaluation in self._evaluations.items():
+        for name, evaluation in self.evaluations.items():
             lines += [
                 *self._heading(name, lang),
                 *result_lines(evaluation, lang),
@@ -125,22 +129,22 @@ class Result:
         return "\n".join(lines)
 
     def to_dict(self, *, lang: str | None = None) -> dict[str, Any]:
-        return json_form(self._evaluations, list(map(str, self._scenario.overlays)), lang or self._lang)
+        return json_form(self.evaluations, list(map(str, self._scenario.overlays)), lang or self._lang)
 
     def __str__(self) -> str:
         return self.summary()
 
     def _heading(self, name: str, lang: str) -> list[str]:
         return calculation_heading(
-            name, self._scenario.calculations[name].title, self._evaluations[name], lang
+            name, self._scenario.calculations[name].title, self.evaluations[name], lang
         )
 
     def _split(self, path: str) -> tuple[Evaluation, str]:
         try:
-            calculation, rest = split_path(path, _ASKED, self._evaluations)
+            calculation, rest = split_path(path, _ASKED, self.evaluations)
         except NormativError as error:
             raise NotInResultError(*error.faults) from None
-        return self._evaluations[calculation], rest
+        return self.evaluations[calculation], rest
 
 
 def _outcomes(evaluation: Evaluation, name: str) -> tuple[Path, list[Outcome]]:
@@ -168,8 +172,11 @@ def _through_links(outcomes: list[Outcome]) -> list[Outcome]:
 
 
 def _value(outcome: Outcome) -> Any:
-    declared = outcome.quantity.declared
-    return as_quantity(outcome.value, declared.unit) if declared.kind == NUMBER else outcome.value
+    return _with_unit(outcome.quantity.declared, outcome.value)
+
+
+def _with_unit(declared: Declaration, value: Value) -> Any:
+    return as_quantity(value, declared.unit) if declared.kind == NUMBER else value
 
 
 def _row(branch: Branch) -> dict[str, Any]:
