@@ -86,7 +86,7 @@ def _change(change: Change, lang: str) -> Iterator[str]:
         [
             join(", ", cell.row.values()),
             as_text(cell.column),
-            *(side.shown if side else as_text("—") for side in (cell.old, cell.new)),
+            *_from_to(*(side.shown if side else as_text("—") for side in (cell.old, cell.new))),
             cell.period.shown,
         ]
         for cell in change.cells
@@ -126,13 +126,15 @@ def _moves(moves: Sequence[Move], lang: str) -> Iterator[str]:
         sorted(group, key=lambda move: -abs(move.change or 0))[:_MOST_ROWS] for group in alike.values()
     )
     kept = {move.name for group in largest for move in group}
-    rows = [[as_text(m.name), Text(), *m.shown, m.change_shown] for m in moves if m.name in kept]
+    rows = [[as_text(m.name), *_from_to(*m.shown), m.change_shown] for m in moves if m.name in kept]
     yield from _table(rows, lang)
     if len(kept) < len(moves):
         yield "    " + say("diff_more_rows", count=len(moves) - len(kept))(lang)
 
 
 def _table(rows: Sequence[Sequence[Text]], lang: str) -> list[str]:
-    """Each row is a name, a column, old, new and a comment."""
-    cells = [[join("  ", row[:2])(lang), row[2](lang), "→", row[3](lang), row[4](lang)] for row in rows]
-    return aligned(cells, "    ")
+    return aligned([[cell(lang) for cell in row] for row in rows], "    ")
+
+
+def _from_to(old: Text, new: Text) -> tuple[Text, ...]:
+    return old, as_text("→"), new

@@ -320,6 +320,9 @@ key_figure_table:
 key_figure_sketch:
   en: A sketch made of shapes, on a sheet of 100 by 100
   ru: Схема из фигур на листе 100 на 100
+key_figure_conclusion:
+  en: A sentence for the end of the report. A name in braces becomes its value.
+  ru: Фраза для заключения отчёта. Имя в фигурных скобках заменяется значением.
 key_figure_of:
   en: What is shown
   ru: Что показывается

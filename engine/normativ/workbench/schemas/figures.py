@@ -1,7 +1,7 @@
 """The schema of a figure that a method declares."""
 
 from normativ.check.figures import ALIGNMENTS, FIGURE_KEYS, KIND_KEYS, SERIES_KEYS, SHAPE_KEYS
-from normativ.program.figures import AT, DOT, KINDS, SHAPES, SKETCH
+from normativ.program.figures import AT, CONCLUSION, DOT, KINDS, SHAPES, SKETCH
 from normativ.workbench.schemas.declarations import NAMES, UNIT, WORDS
 from normativ.workbench.schemas.shapes import (
     FLAG,
@@ -35,9 +35,7 @@ def figure() -> Schema:
         kind: record("figure", (*needed, *more), shapes, needed) for kind, (needed, more) in KIND_KEYS.items()
     }
     kinds[SKETCH] = several(record("figure", SHAPE_KEYS, shapes) | at_most_one(SHAPES))
+    kinds[CONCLUSION] = WORDS
     # A blank entry takes a figure away.
-    return (
-        record("figure", FIGURE_KEYS, shapes | kinds, ["title"])
-        | at_most_one(KINDS)
-        | {"type": ["object", "null"]}
-    )
+    captioned = {"anyOf": [{"required": [key]} for key in ("title", CONCLUSION)]}
+    return record("figure", FIGURE_KEYS, shapes | kinds) | at_most_one(KINDS) | captioned
