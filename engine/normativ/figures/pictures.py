@@ -1,4 +1,4 @@
-"""An evaluation's figures as captioned pictures."""
+"""An evaluation's figures and maps as captioned pictures."""
 
 import io
 import threading
@@ -12,12 +12,13 @@ from matplotlib.figure import Figure as Sheet
 
 from normativ.evaluate.evaluation import Evaluation
 from normativ.evaluate.frame import Frame
+from normativ.evaluate.record import Finding
 from normativ.figures.charts import chart
 from normativ.figures.plots import plot_of
 from normativ.figures.sketches import sketch
 from normativ.figures.values import subjects
 from normativ.program.figures import DRAWN, SKETCH, Figure
-from normativ.wording.text import Text, join, pick, say
+from normativ.wording.text import Text, join, say
 
 # Matplotlib brings these fonts, so a figure is the same on every machine.
 _STYLE = {
@@ -52,11 +53,11 @@ def pictures(evaluation: Evaluation, lang: str, form: str = "svg") -> Iterator[P
             if (found := next(sheets, None)) is None:
                 return
             caption, sheet = found
-            picture = Picture(pick(caption, lang), _saved(sheet, form))
+            picture = Picture(caption(lang), _saved(sheet, form))
         yield picture
 
 
-def _sheets(evaluation: Evaluation, lang: str) -> Iterator[tuple[Text | str, Sheet]]:
+def _sheets(evaluation: Evaluation, lang: str) -> Iterator[tuple[Text, Sheet]]:
     for figure in evaluation.method.figures:
         for frame, caption in subjects(figure, evaluation.root) if figure.kind in DRAWN else ():
             run = frame.run
@@ -67,6 +68,11 @@ def _sheets(evaluation: Evaluation, lang: str) -> Iterator[tuple[Text | str, She
             run.stuck = before
             if sheet:
                 yield join(", ", (caption, held and say("figure_held", names=held))), sheet
+    # The maps' libraries are slow to load, and only a search can leave a grid.
+    if any(isinstance(outcome.detail, Finding) for outcome in evaluation.outcomes):
+        from normativ.maps.drawing import maps_of
+
+        yield from maps_of(evaluation, lang)
 
 
 def _sheet(figure: Figure, frame: Frame, lang: str) -> Sheet | None:

@@ -7,6 +7,7 @@ from pathlib import Path
 from normativ.errors import NormativError, Place, refusal
 from normativ.reading.nodes import Node
 from normativ.result.result import Result
+from normativ.scenario.files import input_files
 from normativ.wording.text import LANGUAGES
 from normativ.writing import replaced
 
@@ -43,7 +44,7 @@ def report(
     model = None if template is None else Path(template)
     try:
         form = form_of(Path(path), model)
-        with replaced(Path(path), inputs=[model] if model else []) as draft:
+        with replaced(Path(path), inputs=[*input_files(result.scenario), *filter(None, [model])]) as draft:
             draft.write_bytes(report_bytes(result, form, lang, model, all_rows))
     except NormativError as error:
         error.lang = lang
