@@ -14,7 +14,7 @@ settings.load_profile("seeded")
 
 
 def pytest_configure(config):
-    """The tests keep out of the user's own cache. Theirs outlives a run, as it is keyed by the engine's code."""
+    """The tests keep out of the user's own cache. Theirs is keyed by the engine's code, so it may stay."""
     os.environ.setdefault("NORMATIV_CACHE", str(config.cache.mkdir("normativ") / "cache"))
 
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import normativ
-from reference_noise import GreenBelt, Plant, Screen, Source
+from reference_noise import GreenStrip, Plant, Screen, Source
 
 LW = [95, 98, 100, 102, 101, 99, 95, 90, 84]
 GRID = {"x_min": -200, "x_max": 300, "y_min": -150, "y_max": 150, "step": 50}
@@ -16,8 +16,8 @@ INPUTS = {
 }
 PLANT = Plant(
     sources=[Source(at=(3, 4, 2), Lw=LW), Source(at=(60, 21, 9), Lw=LW, kind="extended")],
-    screens=[Screen(a=(15, -40), b=(17, 70), height=5)],
-    green_belts=[GreenBelt(a=(120, -60), b=(125, 90), width=20, kind="dense")],
+    screens=[Screen(start=(15, -40), end=(17, 70), height=5)],
+    green_belts=[GreenStrip(start=(120, -60), end=(125, 90), width=20, kind="dense")],
     time="night",
 )
 

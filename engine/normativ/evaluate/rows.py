@@ -31,7 +31,7 @@ def made_rows(frame: Frame, name: str) -> list[Frame]:
 
 
 def row_frames(frame: Frame, name: str, sources: Sources, only: frozenset[str] | None = None) -> list[Frame]:
-    """A frame for each row, with the row that it repeats. With `only`, nothing else may differ from that row."""
+    """A frame for each row, with the row that it repeats. With `only`, nothing else may differ from it."""
     method = frame.run.method
     listing = method.listing(name)
     columns = frozenset(method.members(name).values())

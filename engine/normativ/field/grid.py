@@ -37,7 +37,7 @@ class Grid:
 
     @property
     def sides(self) -> tuple[float, float]:
-        """How many nodes it has along x and along y. Floats, since an absurd grid may have infinitely many."""
+        """How many nodes it has along x and along y. Floats, since an absurd grid may overflow."""
         spans = ((self.x_max - self.x_min) / self.step, (self.y_max - self.y_min) / self.step)
         across, up = (float(np.floor(span * (1 + _SLACK) + _SLACK)) + 1 for span in spans)
         return across, up

@@ -3,9 +3,9 @@
 They are compiled after the text that `kernel` generates from the rules, which defines `prepare` and `plume`.
 So the plume's formulas are inlined here, and stand only in YAML. Importing this file gives its constants.
 
-A source is a set of nodes: one for a point, and more the nearer a line or an area is. Directions go in fans of
-eight, which the processor works side by side. A table of each plume by distance and angle bounds the sum in
-every wind from above, and winds are tried in the order of their bounds until none can exceed the worst found.
+A source is a set of nodes: one for a point, and more the nearer a line or an area is. Directions go in fans
+of eight, which the processor works side by side. A table of each plume by distance and angle bounds the sum
+in every wind from above, and winds are tried in order of their bounds until none can exceed the worst found.
 
 The loops allocate nothing and use no array functions, since either would make them much slower to compile.
 """
@@ -35,13 +35,13 @@ inner: Any = njit(no_cpython_wrapper=True, **_OPTIONS)
 
 # The columns of a node.
 EAST, NORTH, SHARE, BEARING, RING = range(5)
-# A piece of a source is one node if it is this small against its distance, and a pair of Gauss nodes up to this.
+# A piece of a source is one node if it is this small against its distance, and a Gauss pair up to this.
 AS_POINT, AS_PAIR = 1 / 32, 1 / 4
 GAUSS = 1 / math.sqrt(12)
 # Around a receptor on the source itself, halving stops at this share of the source.
 LEAST_SHARE = 1 / 4096
 FAN = 8
-# The table of bounds: rings that grow by a factor, whole degrees off the axis of which every other is sampled,
+# The table of bounds: rings that grow by a factor, degrees off the axis of which every other is sampled,
 # and a margin for what lies between the samples.
 INNERMOST, RING_GROWTH, MARGIN = 1 / 1024, 1 + 1 / 16, 1 + 1 / 32
 DEGREES = 96
@@ -55,14 +55,14 @@ MOST_HALVINGS = 16
 
 @outer
 def lay_nodes(places: Array, xs: Array, ys: Array, nodes: Array, starts: Array, pieces: Array) -> None:
-    """The nodes of each source as each receptor sees it. Those for which there is no room are only counted."""
+    """The nodes of each source as each receptor sees it. Those that do not fit are only counted."""
     count = 0
     for index in range(len(starts) - 1):
         starts[index], point, place = count, index // len(places), places[index % len(places)]
         run_x, run_y = place[2] - place[0], place[3] - place[1]
         length = math.sqrt(run_x * run_x + run_y * run_y)
         along_x, along_y = (run_x / length, run_y / length) if length > 0 else (1.0, 0.0)
-        # A piece is the receptor's offset from its middle, in the source's own axes; its sides; and its share.
+        # A piece is the receptor's offset from its middle, in the source's axes; its sides; and its share.
         from_x, from_y = xs[point] - place[0] - run_x / 2, ys[point] - place[1] - run_y / 2
         ahead, aside = from_x * along_x + from_y * along_y, from_y * along_x - from_x * along_y
         long, wide, share, waiting = length, place[4], 1.0, 0

@@ -27,7 +27,7 @@ class Layer:
     plumes: Indices
     weights: Floats
     speeds: Floats
-    # The speed is refined until the worst sum moves by less than this share. Zero leaves the speeds as they are.
+    # The speed is refined until the worst sum moves by less than this share; zero for not at all.
     precision: float
 
 
@@ -77,7 +77,7 @@ class Plumes:
         return max(16, min(_POINTS_AT_ONCE, _NODES_AT_ONCE // (4 * len(self.places))))
 
     def worst(self, xs: Floats, ys: Floats) -> Floats:
-        """By layer and point: the worst sum, its direction and its speed. NaN where the rules give no value."""
+        """By layer and point: the worst sum, its direction and its speed. NaN where the rules give none."""
         found = np.zeros((len(self.layers), len(xs), 3))
         for part, nodes, starts in self._nodes(xs, ys, slice(0, len(xs))):
             rings = _rings_by_place(nodes, starts, len(self.places))

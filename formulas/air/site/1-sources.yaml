@@ -95,8 +95,8 @@ quantities:
       remedy: {ru: "Задайте V1 или w0; если потока нет, задайте 0.", en: "Give V1 or w0; give 0 if there is none."}
 
   # The search for the worst wind sets these.
-  sources.x_along: {input: false}
-  sources.y_across: {input: false}
+  sources.x_along: {input: false, symbol: {ru: x_ф, en: x_p}}
+  sources.y_across: {input: false, symbol: {ru: y_ф, en: y_p}}
   sources.u: {input: false}
 
   emissions:

@@ -39,7 +39,7 @@ quantities:
       table_sets: {table: air.summation, named_by: code, within: {rows: sources, key: substance},
                    name: name, members: members}
 
-  groups.name: {title: {ru: Название группы, en: Name of the group}, type: text}
+  groups.name: {title: {ru: Название группы, en: Name of the group}, symbol: {ru: группа, en: group}, type: text}
   groups.members: {title: {ru: Вещества группы, en: Members of the group}, type: list, plain: name, unique: name, needs: [name]}
   groups.members.name: {title: {ru: Вещество, en: Substance}, symbol: {ru: вещество}, one_of: air.substances, open: true}
 

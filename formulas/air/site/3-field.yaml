@@ -32,7 +32,7 @@ quantities:
       false: {ru: отдельное вещество, en: a single substance}
     ref: dispersion-lab §2.1
     basis: printed
-    formula: any(groups.name == name)
+    formula: any(groups.name == name and groups.members.name != name)
     refuse:
       when: any(groups.name == name) and any(emitted.name == name)
       ru: Группа названа так же, как вещество «{name}».

@@ -52,7 +52,7 @@ quantities:
 
   receptors.pollutants.parts.C:
     title: {ru: Сумма концентраций от всех источников, en: Sum of the concentrations from all sources}
-    symbol: ΣC
+    symbol: C_j
     unit: mg/m^3
     ref: itmo-2016 (1.1)
     basis: printed

@@ -45,7 +45,7 @@ class Call:
         return [Call(self.arguments.groups[key], row, self.outcome) for row in frames]
 
     def subject(self, kind: type[T]) -> T:
-        """What the search named by `in` has found, in this calculation or in the one that it is taken from."""
+        """What the search named by `in` has found, here or in the calculation that it is taken from."""
         name = self.arguments.findings["in"]
         self.frame.value(name)
         outcome = self.frame.outcome(name)

@@ -22,7 +22,7 @@ _SPREAD_POINTS = 2048
 
 
 def covering_grids(call: Call) -> Iterator[GivenRow]:
-    """A grid over all that reaches the level and, where that is much coarser, one around the sources' maxima."""
+    """A grid over all that reaches the level and, if that is much coarser, one around the maxima."""
     if call["unless"]:
         return
     from normativ.evaluate.searches.site import Site
