@@ -151,6 +151,7 @@ class RoadNoise:
     dL_speed: float = 0.0
     dL_reflection: float = -3.0
     dL_buildings: float = 0.0
+    air_loss: float = 5.0  # dB/km
     base_by: str = "formula"
     crossing_N_day: float | None = None
     crossing_heavy_share: float | None = None
@@ -201,7 +202,7 @@ class RoadNoise:
     def reduction(self, R):
         return (
             dL_distance(R)
-            + 0.005 * R
+            + self.air_loss * R / 1000
             + 3 / (1.6 + 1e5 / R**2)
             + (self.dL_screen(R) or self.dL_ground(R))
             + 0.08 * self.green_width

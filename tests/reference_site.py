@@ -68,3 +68,18 @@ def worst(sources, weights, at, speeds, step=1.0, spacing=1.0):
     )
     speed, direction = np.unravel_index(sums.argmax(), sums.shape)
     return float(sums.max()), float(directions[direction]), float(speeds[speed])
+
+
+def ring(stack, level):
+    """The radii between which a lone stack exceeds a concentration, in the wind speed that it is given."""
+    near, far = 0.0, wind_factors(stack.u / stack.Um)[1] * stack.Xm
+    for _ in range(50):
+        middle = (near + far) / 2
+        near, far = (middle, far) if stack.C(middle) < level else (near, middle)
+    return near, stack._reach(level, stack.u)
+
+
+def ring_area(inner, outer, stretches=(1.0,)):
+    """With its outer edge stretched by these factors at equal angles, and linearly between them."""
+    a, b = np.array(stretches), np.roll(stretches, 1)
+    return float(np.pi * (outer**2 * np.mean(a * a + a * b + b * b) / 3 - inner**2))

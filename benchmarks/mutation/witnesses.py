@@ -8,7 +8,7 @@ from pathlib import Path
 
 from benchmarks.mutation.constants import ADVICE, LIMIT, SOLVER, Constant
 
-from normativ.coverage.reach import reached_by
+from normativ.coverage.reach import grounds_of, reached_by
 from normativ.coverage.trials import try_variant
 from normativ.errors import Place
 from normativ.program.method import Method
@@ -21,7 +21,7 @@ from normativ.scenario.variants import Variant, read_variant
 @dataclass(frozen=True)
 class Witness:
     variant: Variant
-    # The rule files of its methods, and the branches that its expected results rest on.
+    # The rule files of its methods, and the branches and quantities that its expected results rest on.
     files: frozenset[str]
     places: frozenset[Place]
     entries: frozenset[str]
@@ -68,12 +68,11 @@ def _witness(variant: Variant, written: Node, files: frozenset[str]) -> Witness:
     seconds = time.process_time() - started
     if trial.failures:
         raise SystemExit(f"A scenario fails before any change: {trial.failures[0]('en')}")
-    reached = reached_by(trial)
     return Witness(
         variant,
         files,
-        frozenset(branch.place for branch in reached),
-        frozenset(_short(branch.name) for branch in reached),
+        frozenset(branch.place for branch in reached_by(trial)),
+        frozenset(_short(outcome.name) for outcome in grounds_of(trial.results)),
         frozenset(re.findall(r"\w+", str(written.content()))),
         seconds,
     )

@@ -24,5 +24,5 @@ variants:
   # No budget takes more than the whole fee.
   - {assume: {share_federal: 100 %, share_regional: 0 %}, expect: {fee: 47232 rub}}
   - {assume: {share_regional: 95 %}, expect: {fee: 47232 rub}}
-  - {assume: {share_federal: 101 %}, refused: share_federal}
+  - {assume: {share_federal: 101 %}, refused: share_federal = 101}
   - {assume: {share_regional: 96 %}, refused: share_regional}

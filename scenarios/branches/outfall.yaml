@@ -52,9 +52,9 @@ variants:
   - {inputs: {n_initial: 1}, expect: {n: 23.189}}
   - {inputs: {n_initial: 1}, want: [pollutants.C_peak], refused: C_peak}
   # Oxygen demand, and a limit for the basin.
-  - inputs: {pollutants: [{name: BOD, kind: bod, C_river: 2 g/m^3, PDK: 3 g/m^3}]}
-    expect: {pollutants.C_decay: 25.390 g/m^3, pollutants.C_oxygen: 107.04 g/m^3,
-             pollutants.C_allowed: 25.390 g/m^3}
+  - inputs: {v_river: 0.02 m/s, pollutants: [{name: BOD, kind: bod, C_river: 2 g/m^3, PDK: 3 g/m^3}]}
+    expect: {pollutants.C_decay: 6.0588 g/m^3, pollutants.C_oxygen: -4.4689 g/m^3,
+             pollutants.C_allowed: 3.0000 g/m^3}
   - inputs: {pollutants: [{name: suspended matter, C_river: 1 g/m^3, NDV: 3 t, mass_others: 1 t}]}
     expect: {pollutants.NDS_basin: 159.38 g/h, pollutants.listed_as_suspended: yes}
   - inputs: {pollutants: [{name: ammonium nitrogen, C_river: 0.1 g/m^3}]}

@@ -47,7 +47,7 @@ variants:
         - {x1: 70 m, y1: 30 m, x2: 65 m, y2: -30 m, width: 4 m, kind: special}
         - {x1: 85 m, y1: -30 m, x2: 85 m, y2: 30 m, width: 6 m, height: 4 m}
     expect: {receptors.LA: 47.974 dB}
-  # Belts that end short of the path or hold the point; then belts along it, with it just inside or outside an edge.
+  # Belts that end short of the path or hold the point; then belts along it, just inside or outside an edge.
   - inputs:
       green_belts:
         - {x1: 50 m, y1: 5 m, x2: 50 m, y2: 30 m, width: 6 m}
@@ -76,6 +76,9 @@ variants:
   # The formula is not meant for the first metre.
   - inputs: {receptors: [{x: 0.98 m, y: 0 m, z: 2 m}, {x: 1.02 m, y: 0 m, z: 2 m}]}
     expect: {warns(receptors.paths.r1): [yes, no]}
+  # A grid lies at the height of an ear.
+  - inputs: {grid: {x_min: 0 m, x_max: 50 m, y_min: 0 m, y_max: 50 m, step: 50 m}}
+    expect: {grid.z: 1.5000 m}
   # Limits of the inputs.
   - inputs:
       dL_given: 100 dB
@@ -100,7 +103,7 @@ variants:
       alpha: 1.01
       sources: [{<<: *fan, Lw: [201, 0, 0, 0, 0, 0, 0, 0, 0]}]
       receptors: [{<<: *house, LA_allowed: 141 dB, bands: [{band: 500 Hz, L_allowed: 141 dB}]}]
-    refused: [dL_given, alpha, level, LA_allowed, L_allowed]
+    refused: [dL_given, alpha, level = 201, LA_allowed, L_allowed]
   - {inputs: {dL_given: -101 dB}, refused: dL_given}
   - inputs:
       sources:
@@ -108,6 +111,6 @@ variants:
           dL_given: 101 dB
           L_inside: [{band: 500 Hz, level: 201 dB}]
           insulation: [{band: 500 Hz, R: 121 dB}]
-    refused: [dL_given, level, R]
+    refused: [dL_given, level = 201, R]
   - inputs: {sources: [{<<: *fan, dL_given: -101 dB, insulation_windows: [{band: 500 Hz, R: 121 dB}]}]}
     refused: [dL_given, R]

@@ -17,6 +17,9 @@ expect:
 variants:
   - inputs: {wind_angle: 360 deg}
     expect: {pollutants.CO.C_far: 0.016844 mg/m^3, pollutants.CO.C: 0.12352 mg/m^3}
+  # Within 30° of the road's line the wind counts as at 30°.
+  - {inputs: {wind_angle: 29.3 deg}, expect: {pollutants.CO.C: 0.12352 mg/m^3}}
+  - {inputs: {wind_angle: 30.7 deg}, expect: {pollutants.CO.C: 0.12097 mg/m^3}}
   # The table runs from 10 to 250 m.
   - inputs:
       pollutants:

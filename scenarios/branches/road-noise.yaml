@@ -14,6 +14,7 @@ variants:
   - {inputs: {section: express, slope: 4 %, surface: asphalt, median: 5 m}, expect: {L75_max: 93.833 dB}}
   - {inputs: {section: settlement}, expect: {L75_max: 81.534 dB}}
   - {inputs: {ground: hard, at_facade: no, view_angle: 120 deg}, expect: {L_day: 52.503 dB}}
+  - {inputs: {surface: asphalt, heavy_share: 33 %}, expect: {L75_day: 73.899 dB}}
   # A traffic light counts within 200 m.
   - inputs: {stop_line_distance: 40 m, stop_line_side: before, coordinated: yes}
     expect: {L75_day: 72.499 dB}
@@ -32,6 +33,12 @@ variants:
   - inputs: {N_day: 1, speed: 5 km/h}
     expect: {gap_day: 7.5000 m, gap_night: 7.5000 m, gap_max: 7.5000 m, remarks(gap_day): yes,
              remarks(gap_night): yes, remarks(gap_max): yes}
+  # None is sought beyond 20 km.
+  - inputs: {air_loss: 0 dB/km, ground: hard, L75_day: 92.10 dB, L75_night: 82.10 dB, L75_max: 97.10 dB}
+    expect: {gap_day: 19491 m, gap_night: 19491 m, gap_max: 19491 m}
+  - inputs: {air_loss: 0 dB/km, ground: hard, L75_day: 92.32 dB, L75_night: 82.32 dB, L75_max: 97.32 dB}
+    want: [gap_day, gap_night, gap_max]
+    refused: [gap_day, gap_night, gap_max]
   # Table Б.1 starts at 50 vehicles an hour, and table Б.4 ends at 4 %.
   - {inputs: {base_by: table, N_day: 670}, expect: {L75_day: 64.092 dB}}
   - {inputs: {base_by: table, N_day: 650}, want: [L75_day], refused: Б.1}

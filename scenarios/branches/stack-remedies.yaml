@@ -28,9 +28,9 @@ variants:
     expect: {H_min: 119.24 m, H_iterated: 120.20 m, warns(H_iterated): no}
   - inputs: {M: 175 g/s, PDK: 0.5 mg/m^3, D: 0.5 m, w0: 20 m/s, dT: 0 K}
     expect: {H_min: 123.25 m, H_iterated: 124.26 m, warns(H_iterated): yes}
-  # The farthest reach is in the lightest wind, then in the strongest, then in none.
+  # The farthest reach is in the lightest wind, then in a stronger one, then in none.
   - {inputs: {dT: 80 K, M: 25 g/s}, expect: {X_safe_any_wind: 4494.2 m}}
-  - {inputs: {dT: 0 K, w0: 1 m/s, M: 12 g/s}, expect: {X_safe_any_wind: 2455.4 m}}
+  - {inputs: {dT: 0 K, w0: 1 m/s, M: 12 g/s}, expect: {u_max: 6.0000 m/s, X_safe_any_wind: 2455.4 m}}
   - {inputs: {M: 0.01 g/s, u_max: 0.5 m/s}, expect: {X_safe_any_wind: 0.0000 m}}
   - {inputs: {u_max: 0.49 m/s}, refused: u_max}
   # The method holds to 100 km.

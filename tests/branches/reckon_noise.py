@@ -61,4 +61,4 @@ def plant(given, year):
             paths=[path(source.at, at) for source in sources],
         )
 
-    return Figures(receptors=list(map(receptor, given["receptors"])))
+    return Figures(receptors=list(map(receptor, given["receptors"])), grid=[Figures(z=1.5)])

@@ -1,5 +1,7 @@
 """`road.air`, `road.noise` and `road.gap`."""
 
+from dataclasses import replace
+
 from reckoning import Figures, built
 
 from reference_road import DESIGN_SPEEDS, LIMITS, PDK, RoadAir, RoadNoise
@@ -45,10 +47,12 @@ def noise(given, year):
     _, by_night, loudest = LIMITS[road.territory, "night"]
 
     def figures_of(kind):
+        # A measured level is the calculated one with some correction.
+        shift = given[f"L75_{kind}"] - road.L75(kind) if f"L75_{kind}" in given else 0
         return {
             f"L75_{kind}": lambda: road.L75(kind),
             f"L_{kind}": lambda: road.L(kind, given["R"]),
-            f"gap_{kind}": lambda: road.gap_of(kind),
+            f"gap_{kind}": lambda: replace(road, dL_speed=shift).gap_of(kind),
         }
 
     def quiet():

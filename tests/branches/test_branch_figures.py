@@ -9,6 +9,7 @@ import reckon_air
 import reckon_money
 import reckon_noise
 import reckon_road
+import reckon_site
 import reckon_transport
 import reckon_water
 import yaml
@@ -19,6 +20,7 @@ FOLDER = Path(__file__).parents[2] / "scenarios" / "branches"
 REFERENCES = {
     "../air/overlays/older-n": reckon_air.older_n,
     "air.stack": reckon_air.stack,
+    "air.site": reckon_site.site,
     "air.exposure": reckon_air.exposure,
     "water.outfall": reckon_water.outfall,
     "damage.air": reckon_money.air_damage,
