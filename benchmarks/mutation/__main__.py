@@ -12,7 +12,6 @@ from pathlib import Path
 from benchmarks.mutation.constants import KINDS
 from benchmarks.mutation.mutants import CHECK, NOTHING, SCENARIO, Fate, fates_in
 from benchmarks.mutation.witnesses import shipped_witnesses
-
 from normativ.reading.shipped import SHIPPED, yaml_files
 
 BAR_PERCENT = 95

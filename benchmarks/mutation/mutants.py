@@ -7,7 +7,6 @@ from pathlib import Path
 
 from benchmarks.mutation.constants import Constant, constants_in
 from benchmarks.mutation.witnesses import Witness, likeliest_first
-
 from normativ.errors import NormativError
 from normativ.reading.shipped import SHIPPED
 from normativ.rulebook import open_rulebook

@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from benchmarks.mutation.constants import ADVICE, LIMIT, SOLVER, Constant
-
 from normativ.coverage.reach import grounds_of, reached_by
 from normativ.coverage.trials import try_variant
 from normativ.errors import Place

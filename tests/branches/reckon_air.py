@@ -3,7 +3,6 @@
 from math import pi, sqrt
 
 from reckoning import Figures, built
-
 from reference_stack import Stack
 
 A_BY_REGION = {"Moscow": 140}

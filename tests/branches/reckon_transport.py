@@ -2,9 +2,8 @@
 
 from dataclasses import replace
 
-from reckoning import Figures, built, picked
-
 import reference_haul
+from reckoning import Figures, built, picked
 from reference_depot import Depot, Factors, Group, Period
 from reference_depot_early import EarlyDepot, EarlyGroup, category
 
