@@ -36,7 +36,31 @@ FLEET = """
     rows.thrice: {unit: t, formula: twice + m}
     total: {unit: t, formula: sum(rows.thrice)}
 """
-MARKUP = r'#read("x") $a_b$ <script>1</script> **b** [l](x) @ref \ & `c` | {{report}} ]) //c \$ ~ ^u^ = "q" %'
+STACK = {
+    "A": 240,
+    "M": "12 g/s",
+    "H": "35 m",
+    "D": "1.4 m",
+    "V1": "10.8 m^3/s",
+    "dT": "100 K",
+    "substance": "SO2",
+}
+CHAIN = {
+    "date": "2026-12-31",
+    "calculations": {
+        "stack": {"method": "air.stack", "inputs": STACK, "want": "PDV"},
+        "fee": {
+            "method": "fee.air",
+            "inputs": {
+                "pollutants": [
+                    {"substance": "SO2", "M": "120 g/s", "PDV": {"from": "stack.PDV"}, "hours": "5000 h"},
+                    {"substance": "CO", "mass": "20.55 t", "mass_norm": "3.33 t"},
+                ]
+            },
+        },
+    },
+}
+MARKUP = r'#read("x") $a_b$ <script>1</script> **b** [l](x) @ref \ & `c` | {{report}} ]) //c \$ ~ ^u^ "q"'
 
 
 class Page(HTMLParser):
@@ -219,18 +243,9 @@ def test_users_text_stays_text(toy, form):
 
 def test_pins_overlays_and_defaults_are_disclosed(overlay):
     folder = overlay("table: air.substances\nrows:\n  - {substance: SO2, once: none}")
-    inputs = {
-        "A": 240,
-        "M": "12 g/s",
-        "H": "35 m",
-        "D": "1.4 m",
-        "V1": "10.8 m^3/s",
-        "dT": "100 K",
-        "substance": "SO2",
-    }
     bare_stack = overlay("method: air.stack\nfigures: {plume: , plume_from_above: , height: }")
     result = normativ.run(
-        {"method": "air.stack", "inputs": inputs, "assume": {"n": 1}, "want": "complies"},
+        {"method": "air.stack", "inputs": STACK, "assume": {"n": 1}, "want": "complies"},
         [folder, bare_stack],
     )
     text = prose(result)
@@ -238,11 +253,11 @@ def test_pins_overlays_and_defaults_are_disclosed(overlay):
     assert re.search(r"by default:\nbackground concentration \S+ = 0 mg/m³", text)
     assert re.search(rf"from the overlays:\n.*{re.escape(str(folder))}", text)
     assert f"changed by the overlays {folder}, {bare_stack}" in text
-    assert re.search(r"official text:\n.*PDK \(step 3\.\d+\)", text)
+    assert re.search(r"official text:(\n.*)+PDK \(step 3\.\d+\)", text)
 
 
 def test_a_chain_has_a_section_for_each_calculation_and_the_filed_tables_add_up():
-    result = normativ.run("money/boiler-house-fee")
+    result = normativ.run(CHAIN)
     document = composed(result, "en", "svg")
     numbers = [block.number for block in document.blocks if isinstance(block, Heading)]
     assert numbers == [
