@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from normativ.errors import Faults, Place, refusal
+from normativ.errors import Fault, Faults, Place, fault, refusal
 from normativ.evaluate.evaluation import Evaluation
 from normativ.evaluate.record import ASSUMED, INPUT, Given, GivenRow, Link
 from normativ.program.declaration import BOOLEAN, LIST, NUMBER, Declaration
@@ -24,6 +24,8 @@ class Inputs:
     def __init__(self, method: Method, earlier: Mapping[str, Evaluation], folder: Path | None = None) -> None:
         self.method, self.earlier, self.folder = method, earlier, folder
         self.doubts: list[Text] = []
+        # What to add to the error if an input turns out to be missing.
+        self.hints: list[Fault] = []
         # One warning for a whole column of bare numbers.
         self.bare: dict[str, list[tuple[Place, float]]] = {}
 
@@ -143,8 +145,10 @@ class Inputs:
         if names_a_table(node):
             from normativ.scenario.tables import rows_from_file
 
-            node, notes = rows_from_file(self.method, declared.name, node, self.folder)
-            self.doubts += notes
+            node, table = rows_from_file(self.method, declared.name, node, self.folder)
+            self.doubts += table.warnings()
+            if unused := table.unused():
+                self.hints.append(fault("maybe_among_unused", node.place, names=unused))
         if isinstance(node.value, str) and not listing.plain:
             raise refusal("expected_rows", node.place, name=declared.short_name)
         rows: list[GivenRow] = []

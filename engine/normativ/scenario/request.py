@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from datetime import date
 
-from normativ.errors import Faults
+from normativ.errors import Fault, Faults, NormativError
 from normativ.evaluate.evaluation import Evaluation, Request
 from normativ.program.method import Method
 from normativ.program.paths import Path
@@ -23,12 +23,20 @@ def read_request(
     with faults.gathered():
         when = read_date(calculation.date) if calculation.date else date.today()
     with faults.gathered():
-        givens = inputs.read(calculation.inputs.mapping(), calculation.assume)
+        try:
+            givens = inputs.read(calculation.inputs.mapping(), calculation.assume)
+        except NormativError as error:
+            raise hinted(error, inputs.hints) from None
     wanted, also = (_paths(nodes, method, faults) for nodes in (calculation.want, taken))
     faults.raise_if_any()
     date_place = (calculation.date or calculation.method).place
     warnings = [*inputs.warnings, *mixed_editions(calculation, earlier)]
     return Request(when, date_place, givens, calculation.inputs.place, wanted, also), warnings
+
+
+def hinted(error: NormativError, hints: Sequence[Fault]) -> NormativError:
+    is_lacking = any(fault.key in ("missing_input", "missing_key") for fault in error.faults)
+    return NormativError(*error.faults, *hints) if is_lacking and hints else error
 
 
 def _paths(nodes: Sequence[Node], method: Method, faults: Faults) -> list[Path]:

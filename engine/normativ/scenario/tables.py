@@ -22,7 +22,7 @@ from normativ.wording.text import Text
 MOST_ROWS = 100_000
 
 
-def rows_from_file(method: Method, name: str, node: Node, folder: Path | None) -> tuple[Node, list[Text]]:
+def rows_from_file(method: Method, name: str, node: Node, folder: Path | None) -> tuple[Node, Table]:
     """The list at the path that the node gives."""
     file, sheet = split_sheet(node.text())
     path = path_from(folder, Node(file, node.place))
@@ -34,10 +34,11 @@ def rows_from_file(method: Method, name: str, node: Node, folder: Path | None) -
 
 def rows_from_bytes(method: Method, name: str, content: bytes, source: str) -> tuple[Node, list[Text]]:
     """The list's rows as a scenario would write them, and what there is to say about the table."""
-    return _rows(method, name, sheets_in(content, source), source)
+    rows, table = _rows(method, name, sheets_in(content, source), source)
+    return rows, table.warnings()
 
 
-def _rows(method: Method, name: str, sheets: Sequence[Sheet], source: str) -> tuple[Node, list[Text]]:
+def _rows(method: Method, name: str, sheets: Sequence[Sheet], source: str) -> tuple[Node, Table]:
     table = read_table(sheets, fields_of(method, name), source)
     listing, written = method.listing(name), list(islice(table.rows(), MOST_ROWS + 1))
     if len(written) > MOST_ROWS:
@@ -66,7 +67,7 @@ def _rows(method: Method, name: str, sheets: Sequence[Sheet], source: str) -> tu
             rows.append(Node(named, table.sheet.place(row.line)))
     if faults or not rows:
         raise NormativError(*faults or [fault("table_no_rows", table.sheet.place(table.header.line))])
-    return Node(tuple(rows), table.sheet.place(table.header.line)), table.warnings()
+    return Node(tuple(rows), table.sheet.place(table.header.line)), table
 
 
 def _cells(method: Method, table: Table, row: Row) -> dict[str, Node]:
@@ -92,7 +93,16 @@ def _with_choice(method: Method, cells: dict[str, Node], column: Column, node: N
 def value_in(method: Method, table: Table, row: Row, column: Column) -> Node:
     """A list of bare values stands in one cell: `SO2 + H2S`, `95; 98; 101`."""
     cell = table.node(row, column)
-    if cell.is_blank or column.field.choice or not method.quantities[column.field.name].listing:
+    if cell.is_blank or column.field.choice:
+        return cell
+    quantity = method.quantities[column.field.name]
+    # A number format has made 2 902 of the code 2902.
+    if (choices := quantity.declared.vocabulary) and (
+        code := re.fullmatch(r"(\d+)[ ,.](\d{3})", cell.text())
+    ):
+        is_code = choices.matches(code[1] + code[2]) and not choices.matches(cell.text())
+        return Node(code[1] + code[2], cell.place) if is_code else cell
+    if not quantity.listing:
         return cell
     items = re.split(";" if ";" in cell.text() else r", | \+ ", cell.text())
     return Node(tuple(Node(item.strip(), cell.place) for item in items), cell.place)

@@ -41,9 +41,10 @@ def delimited_sheet(opened: Callable[[], BinaryIO], source: str) -> Sheet:
 def _surveyed(opened: Callable[[], BinaryIO], source: str) -> tuple[str, str, int]:
     """The encoding in which the whole file reads, its first block, and its number of lines."""
     with opened() as file:
-        head = file.read(64)
+        head = file.read(_BLOCK // 8)
     for likely in likely_encodings(head):
         encoding = _MARKED.get(likely, likely).format("le" if head.startswith(b"\xff") else "be")
+        encoding = _code_page(head) if encoding == "cp1251" else encoding
         start, lines = "", 0
         with opened() as file:
             try:
@@ -54,10 +55,24 @@ def _surveyed(opened: Callable[[], BinaryIO], source: str) -> tuple[str, str, in
                     start, lines = start or text[: _BLOCK // 8], lines + ends
                     if lines > MOST_LINES:
                         raise refusal("table_too_long", Place(source), limit=MOST_LINES)
-            except UnicodeDecodeError:
+            except UnicodeDecodeError as error:
+                before = error.object[: error.start].decode(encoding, "ignore")
+                # Words that read well in UTF-8 would be garbled in a code page.
+                if encoding == "utf-8" and re.search("[а-яА-Я]{3}", start + before):
+                    raise refusal("table_stray_byte", Place(source, lines + before.count("\n") + 1)) from None
                 continue
         return encoding, start, lines
     raise refusal("table_format", Place(source))
+
+
+def _code_page(content: bytes) -> str:
+    """Excel also offers CSV for MS-DOS and for Macintosh. The right page gives the most of Russian words."""
+    return max(
+        ("cp1251", "cp866", "mac_cyrillic"),
+        key=lambda page: sum(
+            map(len, re.findall("[А-Я]?[а-я]{3,}|[А-Я]{3,}", content.decode(page, "replace")))
+        ),
+    )
 
 
 def _separator(text: str) -> str:
@@ -86,7 +101,7 @@ def _rows(opened: Callable[[], BinaryIO], dialect: Dialect, source: str) -> Iter
                     require_width(width, Place(source, line))
                 if reader.line_num > line and _has_swallowed_rows(cells, dialect.separator, width):
                     raise refusal("table_open_quote", Place(source, line))
-                if "".join(cells).strip(" \t\xa0\x1a\ufeff"):
+                if "".join(cells).strip(" \t\xa0\x1a\ufeff-–—"):
                     yield Row(line, cells)
                 line = reader.line_num + 1
         except csv.Error:

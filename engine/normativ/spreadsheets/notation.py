@@ -25,6 +25,8 @@ class Notation:
     def __init__(self, separator: str) -> None:
         self._separator = separator
         self._seen: set[str] = set()
+        # The first cell, such as 1,400, that was taken for thousands on the word of the other cells.
+        self.grouped: Node | None = None
 
     def observe(self, cells: Iterable[str]) -> None:
         """Learns from a column of numbers."""
@@ -59,6 +61,7 @@ class Notation:
             return Node(text.replace(",", ".", 1) if mark == "," else text, node.place)
         if self._seen == {"."} and self._separator == ",":
             # An English spreadsheet saved it, and had to quote it for the sake of that comma.
+            self.grouped = self.grouped or node
             return Node(text.replace(",", "", 1), node.place)
         if len(self._seen) == 1 or self._separator == ",":
             whole = found[0].replace(mark, "")

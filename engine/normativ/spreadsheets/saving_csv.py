@@ -13,8 +13,9 @@ from normativ.spreadsheets.sheet import FORMULA_STARTS, Dialect, Stored
 
 _MAY_BE_FORMULA = re.compile(rf"\n *[{re.escape(''.join(FORMULA_STARTS))}]")
 _SIGNED_NUMBER = re.compile(r" *[-+]\d[\d \xa0]*(?:[.,]\d*)?(?:[eE][-+]?\d+)?")
-# For the signs in our own messages that cp1251 lacks.
+# For the signs in our own messages that a code page may lack.
 _SIMPLER = {"−": "-", "≤": "<=", "≥": ">=", "≠": "<>", "×": "x", "≈": "~", "→": "->", "√": "sqrt"}
+_SIMPLER |= {"«": "<<", "»": ">>", "—": "-", "–": "-", "·": "*"}
 
 
 def save_csv(
@@ -62,7 +63,7 @@ def _simpler(error: UnicodeError) -> tuple[str, int]:
     # 10⁻⁶ must not become 10-6, nor 10⁵ 105.
     signs = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", r"^\g<0>", signs)
     plain = "".join(_SIMPLER.get(sign) or _spelt(sign) for sign in unicodedata.normalize("NFKC", signs))
-    return plain.encode("cp1251", "replace").decode("cp1251"), error.end
+    return plain.encode("ascii", "replace").decode(), error.end
 
 
 def _spelt(sign: str) -> str:

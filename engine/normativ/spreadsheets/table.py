@@ -18,6 +18,8 @@ from normativ.wording.names import MOST_LISTED, listed
 from normativ.wording.text import Text, join, say
 
 _SAMPLE_ROWS = 1000
+# What text in a foreign code page is full of, when it is read in a Russian one.
+_GARBLED = "[§¤¦¬Ђ-Џђ-џ─-▓]"
 _DASHES = ("-", "–", "—", "−")
 _TOTAL_WORDS = r"итог[ои]?|всего|сумма|(?:sub|grand )?totals?|sum"
 _MAY_BE_TOTAL = re.compile("итог|всего|сумма|total|sum|в т|```")
@@ -46,6 +48,8 @@ def read_table(sheets: Sequence[Sheet], fields: Fields, source: str) -> "Table":
         names = listed(table.sheet.name for table in (best, *rivals))
         raise refusal("table_sheets", Place(source), names=names, example=best.sheet.source)
     if best.header.match.faults:
+        if re.search(_GARBLED, "".join(best.headings)):
+            raise refusal("table_encoding", best.sheet.place(best.header.line), heading=listed(best.headings))
         raise NormativError(*best.header.match.faults)
     if best.has_split_headings:
         raise refusal("header_split", best.sheet.place(best.header.line))
@@ -157,21 +161,23 @@ class Table:
             return Node(f"{node.text()} {column.unit}", node.place)
         return node
 
+    def unused(self) -> Text:
+        """The headings of the columns that were not used, or the letters of those that have none."""
+        used = {column.index for column in self.columns.values()}
+        named = (f'"{heading}"' for at, heading in enumerate(self.headings) if heading and at not in used)
+        return join(", ", (*named, *map(letters, sorted(self._unnamed))))
+
     def warnings(self) -> list[Text]:
         """What was not used, and what was used but may surprise. Complete once all the rows are read."""
-        used = {column.index for column in self.columns.values()}
-        unused = [f'"{heading}"' for at, heading in enumerate(self.headings) if heading and at not in used]
-        unused += map(letters, sorted(self._unnamed))
-        source, lines = self.sheet.source, self._left_out
-        return [
-            *([say("columns_unused", place=source, names=join(", ", unused))] if unused else []),
-            *(say(key, place=source, lines=listed(map(str, found))) for key, found in lines.items() if found),
-            *(
-                [say("sheets_unused", place=source, names=listed(self.other_sheets))]
-                if self.other_sheets
-                else []
-            ),
-        ]
+        source = self.sheet.source
+        names = {"columns_unused": self.unused(), "sheets_unused": listed(self.other_sheets)}
+        warnings = [say(key, place=source, names=found) for key, found in names.items() if found]
+        warnings += (
+            say(key, place=source, lines=listed(map(str, at))) for key, at in self._left_out.items() if at
+        )
+        if grouped := self.notation.grouped:
+            warnings.append(say("comma_read_as_thousands", place=grouped.place, text=grouped.text()))
+        return warnings
 
     def note(self, key: str, row: Row) -> None:
         lines = self._left_out.setdefault(key, [])
@@ -204,6 +210,6 @@ def _is_total(cells: list[str]) -> bool:
 
 
 def _is_coded(rows: list[Row], at: int) -> bool:
-    """Whether the column holds numbers or codes, in the rows that are more than a caption."""
+    """Whether the column mostly holds numbers or codes, in the rows that are more than a caption."""
     texts = [tidied(row.cells[at]) for row in rows if at < len(row.cells) and sum(map(bool, row.cells)) > 1]
-    return any(texts) and all(map(is_numeral, filter(None, texts)))
+    return 2 * sum(map(is_numeral, texts)) > sum(map(bool, texts))

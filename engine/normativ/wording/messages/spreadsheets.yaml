@@ -215,3 +215,27 @@ rows_hidden:
 headings_of_a_name:
   en: Name, Label
   ru: Наименование, Название, Имя
+table_stray_byte:
+  en: |-
+    The file is in UTF-8, but this line has a byte that is not.
+    Retype the line, or save the whole file again in one encoding.
+  ru: |-
+    Файл в кодировке UTF-8, но в этой строке есть байт не из неё.
+    Наберите строку заново или сохраните весь файл в одной кодировке.
+table_encoding:
+  en: |-
+    The headings are garbled, so the file is in an encoding that is not known: {heading}.
+    Save it in UTF-8.
+  ru: |-
+    Заголовки не читаются, значит, кодировка файла неизвестна: {heading}.
+    Сохраните его в UTF-8.
+comma_read_as_thousands:
+  en: '{place}: the comma in "{text}" and the like is read as grouping thousands, since the table writes its decimals with a point.'
+  ru: '{place}: запятая в «{text}» и подобных числах прочитана как разделитель тысяч, так как дроби в таблице пишутся с точкой.'
+maybe_among_unused:
+  en: |-
+    These columns are not used: {names}.
+    If one of them holds what is missing, head it with that name.
+  ru: |-
+    Не использованы столбцы: {names}.
+    Если недостающее есть в одном из них, озаглавьте его этим именем.
