@@ -69,6 +69,7 @@ def test_what_the_inputs_do_not_allow_is_left_out(toy):
         "curve: {vary: depth, of: depth, marks: side}",
         "curve: {vary: side, between: [1 m, 1 m], of: volume}",
         "curve: {vary: side, between: [1 m, 2 m], of: ln(-side / 1 m)}",
+        "curve: {vary: side, between: [-1 m, 1 m], of: side * 1.7e308}",
         "bars: {rows: walls, of: height}",
         "sketch: [{line: [[0, 0], [9, 9]]}, {at: [1, 1], show: volume}]",
         f"when: depth > 1 m, {GROWTH}",

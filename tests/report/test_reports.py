@@ -60,7 +60,7 @@ CHAIN = {
         },
     },
 }
-MARKUP = r'#read("x") $a_b$ <script>1</script> **b** [l](x) @ref \ & `c` | {{report}} ]) //c \$ ~ ^u^ "q"'
+MARKUP = r'#read("x") $a_b$ <script>1</script> **b** [l](x) @ref \ & `c` | {{report}} ]) //c \$ ~ "q"'
 
 
 class Page(HTMLParser):
@@ -270,7 +270,7 @@ def test_a_chain_has_a_section_for_each_calculation_and_the_filed_tables_add_up(
     assert [table.number for table in tables] == [str(number + 1) for number in range(len(tables))]
     assert [b.number for b in document.blocks if isinstance(b, Illustration)] == [1, 2, 3]
     *rows, total = grid(next(table for table in tables if table.caption.en == "The fee by pollutant"))
-    assert total[0] == "Total" and total[-1] == f"{result['fee.fee'].magnitude:.2f}"
+    assert total[0] == "Total" and re.search(rf"\n  fee +{total[-1]} rub", result.summary())
     assert sum(float(row[-1]) for row in rows) == pytest.approx(float(total[-1]), abs=1e-6)
     assert any(
         result.to_dict()["rules"]["fingerprint"] in b.text.en

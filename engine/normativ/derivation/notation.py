@@ -102,11 +102,22 @@ class Notation:
                     joined(say(name), (self._piece(o).at_least(AND + 1) for o in operands)), binding
                 )
             case Comparison(operands, signs):
-                return _Piece(chained([self._piece(o).at_least(SUM) for o in operands], signs), COMPARISON)
+                return _Piece(chained(self._told_apart(operands), signs), COMPARISON)
             case Aggregate():
                 return self._aggregate(term)
         assert isinstance(term, Operation)
         return self._operation(term.name, [self._piece(operand) for operand in term.operands])
+
+    def _told_apart(self, operands: tuple[Term, ...]) -> list[Text]:
+        """A row's quantity may have the symbol of the one that it is compared with."""
+        texts = [self._piece(operand).at_least(SUM) for operand in operands]
+        words = [text.ru for text in texts]
+        return [
+            said("of_the_row", name=text)
+            if words.count(text.ru) > 1 and getattr(operand, "per_row", False)
+            else text
+            for operand, text in zip(operands, texts, strict=True)
+        ]
 
     def _operation(self, name: str, pieces: list[_Piece]) -> _Piece:
         first, last = pieces[0], pieces[-1]
@@ -136,7 +147,8 @@ class Notation:
         if term.where:
             operand = _Piece(row(operand.text, say("where"), self(term.where)), OR)
         if term.name == "sum":
-            return _Piece(row(marked(PREFIX, "Σ"), operand.at_least(ATOM)), ROOT)
+            summed = brackets(operand.text) if operand.text.en.startswith("Σ") else operand.at_least(ATOM)
+            return _Piece(row(marked(PREFIX, "Σ"), summed), ROOT)
         if term.name == "each":
             return operand
         if term.name in ("all", "any"):

@@ -4,7 +4,7 @@ import io
 import threading
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 
 import matplotlib.style
@@ -35,6 +35,8 @@ _STYLE = {
     "svg.hashsalt": "normativ",
 }
 _DOTS_PER_INCH = 200
+# What matplotlib raises for values near the ends of the floating-point range.
+_OUT_OF_SCALE = (ArithmeticError, ValueError)
 # Matplotlib's settings are global, and an evaluation works out what a figure asks of it in place.
 _DRAWING = threading.Lock()
 
@@ -53,8 +55,9 @@ def pictures(evaluation: Evaluation, lang: str, form: str = "svg") -> Iterator[P
             if (found := next(sheets, None)) is None:
                 return
             caption, sheet = found
-            picture = Picture(caption(lang), _saved(sheet, form))
-        yield picture
+            content = _saved(sheet, form)
+        if content:
+            yield Picture(caption(lang), content)
 
 
 def _sheets(evaluation: Evaluation, lang: str) -> Iterator[tuple[Text, Sheet]]:
@@ -79,21 +82,26 @@ def _sheet(figure: Figure, frame: Frame, lang: str) -> Sheet | None:
     if figure.kind == SKETCH:
         return sketch(figure, frame, lang)
     plot = plot_of(figure, frame)
-    return chart(plot, lang) if plot else None
+    with suppress(*_OUT_OF_SCALE):
+        return chart(plot, lang) if plot else None
+    return None
 
 
 @contextmanager
 def _own_style() -> Iterator[None]:
     with matplotlib.style.context(["default", _STYLE]), warnings.catch_warnings():
-        # A user's name may have a letter that no font has, or be too long to lay out well.
+        # A user's name may have a letter that no font has, and values may be too large to lay out.
         warnings.simplefilter("ignore", UserWarning)
+        warnings.simplefilter("ignore", RuntimeWarning)
         yield
 
 
-def _saved(sheet: Sheet, form: str) -> bytes:
+def _saved(sheet: Sheet, form: str) -> bytes | None:
     stream = io.BytesIO()
     unsigned = {"Date": None, "Creator": None} if form == "svg" else {"Software": None}
     # A sketch grows with its labels. Other sheets lay themselves out, and cropping would draw them twice.
     cropping = None if sheet.get_layout_engine() else "tight"
-    sheet.savefig(stream, format=form, dpi=_DOTS_PER_INCH, metadata=unsigned, bbox_inches=cropping)
-    return stream.getvalue()
+    with suppress(*_OUT_OF_SCALE):
+        sheet.savefig(stream, format=form, dpi=_DOTS_PER_INCH, metadata=unsigned, bbox_inches=cropping)
+        return stream.getvalue()
+    return None

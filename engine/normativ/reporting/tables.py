@@ -78,7 +78,7 @@ def rows_named(frames: Sequence[Frame], beside: Collection[str] = ()) -> list[li
     for rows in zip(*(frame.nesting() for frame in frames), strict=True):
         words = {each: own_words(each, beside) for each in set(rows)}
         names = naming_columns(rows[0]) or naming_columns(rows[0].twin or rows[0])
-        if all(name.en.isdecimal() for name in words.values()):
+        if all(each.row_name is None for each in words):
             title = say("report_number")
         else:
             title = rows[0].run.method.declarations[names[0]].title if names else list_title(rows[0])

@@ -50,6 +50,9 @@ is_defined:
 not_defined:
   en: '{name} is not defined'
   ru: нет значения {name}
+of_the_row:
+  en: the row's {name}
+  ru: '{name} строки'
 rows_count:
   en: rows
   ru: число строк
