@@ -58,7 +58,7 @@ class Arrays:
 
     def _of_frame(self, frame: Any) -> Iterator[tuple[str, Any, str]]:
         """Its headings are read like those of a spreadsheet, and it may have other columns too."""
-        from normativ.scenario.tables import fields_of
+        from normativ.scenario.fields import fields_of
         from normativ.spreadsheets.columns import match_columns
 
         if hasattr(frame, "get_columns"):

@@ -66,9 +66,9 @@ class Batch:
             part.put(name, group.rows, values, plan.codebook)
         for notice, is_due in zip(plan.notices, found[len(plan.results) :], strict=True):
             part.warn(notice, group.rows, is_due)
+        if not np.any(stops):
+            return np.empty(0, int)
         stopped = np.flatnonzero(np.broadcast_to(stops, group.count))
-        if not len(stopped):
-            return stopped
         codes = plan.diagnosis.run([of_rows(operand, stopped) for operand in operands], len(stopped))[0]
         codes, rows = np.broadcast_to(codes, len(stopped)), group.numbers(stopped)
         is_sure = (codes > 0) & (codes < Stop.DOUBTFUL * KIND_STEP)

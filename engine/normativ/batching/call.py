@@ -1,7 +1,6 @@
 """`normativ.batch`: a table of cases from Python."""
 
 import datetime
-import itertools
 import logging
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cached_property
@@ -91,9 +90,9 @@ class BatchResult(Mapping[str, Array]):
         self._batch, self._arrays, self._inputs, self._lang = batch, arrays, inputs, lang
         self._part = batch.calculate(arrays.cells, arrays.count, row_place)
         self._part.reject(arrays.unread)
-        self.failed: Array = self._part.failed
+        self.failed, self.warned = self._part.failed, self._part.warned
         self.errors: Mapping[int, NormativError] = _ByRow(self.failed, self._error)
-        self.warnings: Mapping[int, list[str]] = _ByRow(self._part.warned, self._warnings)
+        self.warnings: Mapping[int, list[str]] = _ByRow(self.warned, self._warnings)
 
     def __getitem__(self, name: str) -> Array:
         return (
@@ -166,8 +165,9 @@ def _tell(result: BatchResult, arrays: Arrays, lang: str, *, strict: bool) -> No
         doubts.append(
             say("call_rows_failed", count=len(result.errors), total=count, first=first.message(lang))
         )
-    for row, warnings in itertools.islice(result.warnings.items(), 1):
-        first_words = f"{row_place(row)}: {' '.join(warnings)}"
+    if result.warnings:
+        row = int(result.warned.argmax())
+        first_words = f"{row_place(row)}: {' '.join(result.warnings[row])}"
         doubts.append(say("call_rows_warned", count=len(result.warnings), total=count, first=first_words))
     if strict and doubts:
         raise NormativError(*(Fault(INPUTS, doubt, say("strict")) for doubt in doubts))

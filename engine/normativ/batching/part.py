@@ -93,7 +93,9 @@ class Part:
 
     def warn(self, notice: Notice, rows: Rows, is_due: Operand) -> None:
         if np.any(is_due):
-            self._notices.setdefault(notice, np.zeros(self._count, bool))[rows] = is_due
+            if notice not in self._notices:
+                self._notices[notice] = np.zeros(self._count, bool)
+            self._notices[notice][rows] = is_due
             self.warned[rows] |= is_due
 
     def fail(self, rows: Array, cause: Hashable) -> None:

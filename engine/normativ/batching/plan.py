@@ -224,9 +224,6 @@ class _OfColumns(Translation):
     def _note_advice(self, used: Mapping[Cell, Node], course: Course) -> None:
         for cell, rows in used.items():
             for advice in self.method.quantities[cell.name].warnings if cell.name and not cell.host else ():
-                test = self.formula(advice.when.term, self.root)
-                course.stop(Stop.DOUBTFUL, rows & test.stopped_by(*_UNSURE))
-                unchecked = test.stopped_by(Stop.REFUSED, Stop.FAILED)
-                self._note(
-                    Notice(ADVICE, cell.name), rows & (unchecked | (~test.stopped & (test.value or FALSE)))
-                )
+                with course.branch(rows):
+                    holds = course.consult(self.formula(advice.when.term, self.root))
+                    self._note(Notice(ADVICE, cell.name), holds)

@@ -59,7 +59,7 @@ class Solving:
         return self._tidied(answers, low, high, self._probe(parameters))
 
     def _probe(self, parameters: Sequence[Operand]) -> Probe:
-        def probe(rows: Array, at: Array) -> tuple[Array, Array]:
+        def probe(rows: Array | slice, at: Array) -> tuple[Array, Array]:
             found = self.probe.run([at, *(of_rows(parameter, rows) for parameter in parameters)], len(at))
             return np.broadcast_to(found[0], len(at)), np.broadcast_to(found[1], len(at))
 
@@ -81,12 +81,10 @@ class Solving:
 
     def _tidied(self, answers: Array, low: Array, high: Array, probe: Probe) -> Array:
         """Drops the digits that the search cannot vouch for, so that a step at 90 gives 90."""
-        rows = np.flatnonzero(np.isfinite(answers) & (answers != (high if self._inwards > 0 else low)))
-        for rounding in (np.rint, np.floor if self._inwards > 0 else np.ceil):
-            tidy = _rounded(answers[rows], rounding)
-            holds = (low[rows] <= tidy) & (tidy <= high[rows]) & (probe(rows, tidy)[0] > 0)
-            answers[rows[holds]] = tidy[holds]
-            rows = rows[~holds]
+        is_untidy = np.isfinite(answers) & (answers != (high if self._inwards > 0 else low))
+        for tidy in _rounded(answers, np.rint, np.floor if self._inwards > 0 else np.ceil):
+            holds = is_untidy & (low <= tidy) & (tidy <= high) & (probe(slice(None), tidy)[0] > 0)
+            answers, is_untidy = np.where(holds, tidy, answers), is_untidy & ~holds
         return answers
 
     def _sweep(self, low: Array, high: Array, parameters: Sequence[Operand], answers: Array) -> None:
@@ -116,11 +114,11 @@ def _parameter(number: int, node: Node) -> str:
     return f"p[np.uint64({number} * LANES + i)]{' != 0' * node.is_boolean}"
 
 
-def _rounded(values: Array, rounding: np.ufunc) -> Array:
+def _rounded(values: Array, *roundings: np.ufunc) -> list[Array]:
     places = ANSWER_DIGITS - 1 - np.floor(np.log10(np.where(values == 0, 1, abs(values))))
     # Powers of ten are exact floats, and their inverses are not.
-    scale = 10.0 ** abs(places)
-    return np.where(places >= 0, rounding(values * scale) / scale, rounding(values / scale) * scale)
+    up, down = 10.0 ** np.maximum(places, 0), 10.0 ** np.maximum(-places, 0)
+    return [rounding(values * up / down) * down / up for rounding in roundings]
 
 
 def _highest(surveys: Surveys) -> Array:
@@ -154,7 +152,7 @@ def _root(surveys: Surveys) -> Array:
             1e-6 * np.maximum(abs(roots.at), abs(first)), 1e-12 * width
         )
         several[roots.row[apart]] = True
-    return np.where(several | np.isinf(answers), np.inf, _rounded(answers, np.rint))
+    return np.where(several | np.isinf(answers), np.inf, _rounded(answers, np.rint)[0])
 
 
 def _first_of_each(samples: Samples, answers: Array) -> None:

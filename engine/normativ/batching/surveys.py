@@ -9,7 +9,7 @@ from normativ.batching.columns import Array
 from normativ.evaluate.survey import GOLDEN, NOISE, STEP_PRECISION
 
 # Takes rows and a value for each. Gives their states and scores.
-Probe = Callable[[Array, Array], tuple[Array, Array]]
+Probe = Callable[[Array | slice, Array], tuple[Array, Array]]
 # Beyond its grid. A row that needs more is left to the evaluator, which bounds the memory here.
 _MOST_TRIALS = 3000
 

@@ -15,7 +15,7 @@ from normativ.kernel.primitives import inlined, kernel, select
 
 # How many brackets close side by side. Each field of theirs is a stretch of this length in one array.
 LANES = 264
-_ROWS, _STRIDE, _MOST_PASSES = 48, 32, 12
+_ROWS, _STRIDE, _MOST_PASSES = 48, 16, 12
 # A bracket runs from its outer sample to its inner one, within a cell that goes on to `end`.
 _OUTER, _INNER, _END = (3 * LANES * sample for sample in range(3))
 _AT, _STATE, _SCORE = (LANES * part for part in range(3))
@@ -31,11 +31,13 @@ def probe(at: float, parameters: Any, lane: int) -> tuple[float, float]:
 def sweep(columns: Any, samples: int, answers: Any) -> None:
     """`columns` holds each parameter, then the far end of the range and the near one."""
     # Room for a last stride that runs past the end.
-    grid, states, scores = np.empty((3, samples + 2 + _STRIDE))
+    size = samples + 2 + _STRIDE
+    grid, states, scores = np.empty(size), np.empty(size), np.empty(size)
     brackets, parameters = np.zeros(_FIELDS), np.zeros(len(columns) * LANES)
     far = near = math.nan
     for start in range(0, len(answers), _ROWS):
-        count = 0
+        # As a literal, it would have the functions below compiled twice.
+        count = np.int64(0)
         for row in range(start, min(start + _ROWS, len(answers))):
             if columns[-2, row] != far or columns[-1, row] != near:
                 far, near = columns[-2, row], columns[-1, row]
@@ -84,7 +86,7 @@ def _scan(grid: Any, size: int, parameters: Any, states: Any, scores: Any, brack
     for start in range(0, size, _STRIDE):
         for offset in range(_STRIDE):
             here = np.uint64(start + offset)
-            states[here], scores[here] = probe(grid[here], parameters, 0)
+            states[here], scores[here] = probe(grid[here], parameters, np.int64(0))
         if states[0] <= 0:
             return -1
         for index in range(max(start, 1), min(start + _STRIDE, size)):

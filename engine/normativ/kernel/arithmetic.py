@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from functools import reduce
 
-from normativ.kernel.graph import INFINITY, NAN, ONE, TRUE, ZERO, Node, apply, constant, select
+from normativ.kernel.graph import INFINITY, NAN, ONE, TRUE, ZERO, Node, apply, constant, either, select
 from normativ.program.equality import last_equal
 from normativ.program.terms import EQUAL_WITHIN
 
@@ -15,6 +15,20 @@ _HIDING = ("^", "exp", "atan", "tanh", "min", "max")
 
 def finite(value: Node) -> Node:
     return TRUE if value.is_boolean else abs(value) < INFINITY
+
+
+def any_holds(conditions: Sequence[Node]) -> Node:
+    """Tests for numbers that are not finite become one test of their sum."""
+    numbers, others = [], []
+    for condition in conditions:
+        test = ~condition
+        if test.operation == "<" and test.operands[0].operation == "abs" and test.operands[1] is INFINITY:
+            numbers.append(test.operands[0].operands[0])
+        else:
+            others.append(condition)
+    # Inputs first, so that a loop can add up beforehand those that do not change in it.
+    numbers.sort(key=lambda number: bool(number.operands))
+    return either([*others, ~finite(reduce(Node.__add__, numbers, ZERO))])
 
 
 def hidden(operation: str, operands: Sequence[Node]) -> Sequence[Node]:

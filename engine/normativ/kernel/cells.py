@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import cached_property
 
+from normativ.kernel.arithmetic import any_holds
 from normativ.kernel.graph import FALSE, TRUE, ZERO, Node, constant, either, select
 from normativ.kernel.logic import simplified
 
@@ -25,6 +26,9 @@ class Stop(IntEnum):
     UNCOVERED = 6
 
 
+_DOUBT = constant(Stop.DOUBTFUL * KIND_STEP)
+
+
 class StoppedError(Exception):
     """Every row that comes this way stops, so there is no more to translate."""
 
@@ -36,7 +40,7 @@ class Halt:
     where: Node
     code: Node
     kinds: frozenset[Stop]
-    # The branch and the condition that make up `where`. None if it only passes on the stops of a cell.
+    # The branch and the condition that make up `where`. None if it adds no rows to the other stops.
     own: tuple[Node, Node] | None
 
 
@@ -74,17 +78,23 @@ class Cell:
 
     @cached_property
     def stops(self) -> Node:
-        """Equal to `stopped`, but cheaper to calculate: each test is made once, for all who rest on it."""
-        conditions: dict[Node, Node] = {}
+        """Equal to `stopped`, but cheaper to calculate: each test is made once, for all that rest on it."""
+        branches: dict[Node, list[Node]] = {}
+        for condition, (where, _) in self._tests.items():
+            branches.setdefault(where, []).append(condition)
+        stops = either(where & any_holds(conditions) for where, conditions in branches.items())
+        return TRUE if self.value is None else stops
+
+    @cached_property
+    def _tests(self) -> dict[Node, tuple[Node, frozenset[Stop]]]:
+        """Each condition that can stop a row here, with the rows in which it is tested and how it stops them."""
+        tests: dict[Node, tuple[Node, frozenset[Stop]]] = {}
         for cell, demanded in demands(self, lambda read: constant(not read.is_caught)).items():
-            for branch, condition in (halt.own for halt in cell.halts if halt.own):
-                where = simplified(demanded & branch)
-                conditions[condition] = simplified(conditions.get(condition, FALSE) | where)
-        branches: dict[Node, Node] = {}
-        for condition, where in conditions.items():
-            if simplified(where & condition) is not FALSE:
-                branches[where] = branches.get(where, FALSE) | condition
-        return TRUE if self.value is None else either(where & rows for where, rows in branches.items())
+            for halt in cell.halts:
+                if halt.own and simplified((where := demanded & halt.own[0]) & halt.own[1]) is not FALSE:
+                    earlier, kinds = tests.get(halt.own[1], (FALSE, frozenset()))
+                    tests[halt.own[1]] = simplified(earlier | simplified(where)), kinds | halt.kinds
+        return tests
 
     @cached_property
     def code(self) -> Node:
@@ -106,11 +116,14 @@ class Cell:
         return frozenset([self]).union(*(c.certain for c in sure if (c.stopped, c.code) in halted))
 
     def stopped_by(self, *kinds: Stop) -> Node:
-        if self.kinds <= set(kinds):
-            return self.stopped
+        if self.kinds.isdisjoint(kinds):
+            return FALSE
+        possible = self.kinds.intersection([Stop.DOUBTFUL]).union(*(own for _, own in self._tests.values()))
+        if possible <= set(kinds):
+            return self.stops
         return either(
             ~(self.code < constant(kind * KIND_STEP)) & (self.code < constant((kind + 1) * KIND_STEP))
-            for kind in sorted(self.kinds.intersection(kinds))
+            for kind in sorted(possible.intersection(kinds))
         )
 
 
@@ -159,7 +172,7 @@ class Course:
 
     def halt(self, condition: Node, code: Node, kinds: Iterable[Stop], *, is_own: bool = True) -> None:
         where = self.where & condition
-        if where is not FALSE and all(where is not halt.where for halt in self.halts):
+        if where is not FALSE and not any(where is halt.where and halt.own for halt in self.halts):
             self.halts.append(
                 Halt(where, code, frozenset(kinds), (self.where, condition) if is_own else None)
             )
@@ -169,7 +182,8 @@ class Course:
         """A stop that comes before those added since there were this many."""
         later = self.halts[position:]
         del self.halts[position:]
-        self.halt(condition, constant(Stop.DOUBTFUL * KIND_STEP), [Stop.DOUBTFUL])
+        # It changes how a row stops, not whether: what has no value is found later in any case.
+        self.halt(condition, _DOUBT, [Stop.DOUBTFUL], is_own=False)
         self.halts += later
 
     def mark(self, outcome: Node) -> None:
@@ -192,6 +206,15 @@ class Course:
         self.reads.append(Read(cell, self.where, self.stopped, self._shown & ~caught, is_caught))
         self.halt(cell.stopped & ~caught, cell.code, cell.kinds.difference(kinds), is_own=is_caught)
         return caught
+
+    def consult(self, cell: Cell) -> Node:
+        """Whether a warning's condition holds. If it cannot be tested, the evaluator decides what to say."""
+        position = len(self.halts)
+        with self.aside():
+            untested = self.catch(cell, Stop.MISSING, Stop.UNDEFINED)
+        for index, halt in enumerate(self.halts[position:], position):
+            self.halts[index] = replace(halt, code=_DOUBT, kinds=frozenset([Stop.DOUBTFUL]))
+        return self.where & ~untested & (cell.value or FALSE)
 
     def cell(self, value: Node | None) -> Cell:
         return Cell(value, tuple(self.halts), tuple(self.reads), tuple(self.marks), self.inapplicable)
