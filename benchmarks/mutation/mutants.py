@@ -7,6 +7,7 @@ from pathlib import Path
 
 from benchmarks.mutation.constants import Constant, constants_in
 from benchmarks.mutation.witnesses import Witness, likeliest_first
+from normativ.audit.audit import audit
 from normativ.errors import NormativError
 from normativ.reading.shipped import SHIPPED
 from normativ.rulebook import open_rulebook
@@ -30,14 +31,13 @@ class Fate:
 def fates_in(source: str, witnesses: list[Witness], overlay: Path) -> Iterator[Fate]:
     text = (SHIPPED / source).read_text(encoding="utf-8")
     constants = constants_in(text)
+    if constants and _catcher(text, likeliest_first(witnesses, source, constants[0]), overlay) != NOTHING:
+        raise SystemExit(f"{source} fails as an overlay even unchanged, so a catch would prove nothing")
     for constant in constants:
         likely = likeliest_first(witnesses, source, constant)
-        if constant is constants[0] and _catcher(text, likely, overlay) != NOTHING:
-            raise SystemExit(f"{source} fails as an overlay even unchanged, so a catch would prove nothing")
         changes = () if constant.is_zero else map(constant.scaled, FACTORS)
-        yield Fate(
-            source, constant, {d: _catcher(constant.replaced_in(text, d), likely, overlay) for d in changes}
-        )
+        catchers = {new: _catcher(constant.replaced_in(text, new), likely, overlay) for new in changes}
+        yield Fate(source, constant, catchers)
 
 
 def _catcher(text: str, witnesses: list[Witness], overlay: Path) -> str:
@@ -45,7 +45,7 @@ def _catcher(text: str, witnesses: list[Witness], overlay: Path) -> str:
     file.parent.mkdir(exist_ok=True, parents=True)
     file.write_text(text, encoding="utf-8")
     try:
-        open_rulebook([overlay])
+        rulebook = open_rulebook([overlay])
     except NormativError:
         return CHECK
     for witness in witnesses:
@@ -53,4 +53,7 @@ def _catcher(text: str, witnesses: list[Witness], overlay: Path) -> str:
             # The same one will most likely catch the opposite change.
             witnesses.insert(0, witnesses.pop(witnesses.index(witness)))
             return SCENARIO
-    return NOTHING
+    # The rest of `check`, with its search for jumps, is slower than any scenario.
+    changed = [name for name, documents in rulebook.library.methods.items() if documents[-1].layer]
+    found = audit(rulebook.files, changed)
+    return CHECK if found.faults or found.warnings else NOTHING

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from benchmarks.mutation.constants import ADVICE, LIMIT, SOLVER, Constant
+from benchmarks.mutation.constants import ADVICE, JUMP, LIMIT, SOLVER, Constant
 from normativ.coverage.reach import grounds_of, reached_by
 from normativ.coverage.trials import try_variant
 from normativ.errors import Place
@@ -79,6 +79,9 @@ def _witness(variant: Variant, written: Node, files: frozenset[str]) -> Witness:
 
 def likeliest_first(witnesses: list[Witness], source: str, constant: Constant) -> list[Witness]:
     """Those that reach the constant's entry, name it, or expect a warning or a refusal from its method."""
+    if constant.kind == JUMP:
+        # No run reads it.
+        return []
     name, place = _short(constant.entry), Place(source, constant.branch_line)
 
     def remoteness(witness: Witness) -> tuple[bool, bool, bool, float]:
