@@ -135,7 +135,12 @@ def test_a_row_that_cuts_into_an_interval_shows_what_it_hides(cli, overlay):
 
 
 @pytest.mark.parametrize(
-    "change", [entry("k: {from: 2025-07-01, formula: 5}"), rows("{kind: lorry, from: 2025-07-01, rate: 20}")]
+    "change",
+    [
+        entry("k: {from: 2025-07-01, formula: 5}"),
+        entry("k: {editions: [{until: 2024-12-31, formula: 2}, {from: 2025-01-01, formula: 5}]}"),
+        rows("{kind: lorry, from: 2025-07-01, rate: 20}"),
+    ],
 )
 def test_a_change_of_another_date_moves_nothing_and_says_so(diff, change):
     report = diff(change)

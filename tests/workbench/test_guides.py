@@ -43,6 +43,7 @@ def test_the_guide(follow, cli):
     printed = follow("guide.md", "en")
     # By hand: 2000·(4 + 25·3 + 100·3) + 70·20.5.
     assert "759435.00 rub" in printed
+    assert ": n jumps" in printed and ": Cm jumps" in printed
     assert Path("kiln.svg").is_file()
 
     method = Path("kiln/formulas/kiln.yaml")

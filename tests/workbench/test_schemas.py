@@ -121,6 +121,7 @@ def stack(fields):
         ("rules", entry("formula: 1"), ("method", "title")),
         ("rules", entry("formula: 1"), ("{formula: 1}", "1")),
         ("rules", entry("formula: 1, basis: printed"), ("printed", "print")),
+        ("rules", entry("jump: [3 %, {at: v == 1, by: any}]"), ("by", "size")),
         ("rules", entry("type: verdict"), ("verdict", "check")),
         ("rules", entry("formula: 1, from: 2030-01-01"), ("-01-01", " year")),
         ("rules", entry("title: {ru: а, en: a}"), ("ru", "rus")),

@@ -1,9 +1,8 @@
 """The cells in which two states of a table differ, as a look-up would find them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from datetime import date, timedelta
-from itertools import pairwise
+from datetime import date
 from typing import Any
 
 from normativ.errors import Place
@@ -12,6 +11,7 @@ from normativ.program.table import INTERVAL, Blank, Column, Row, Table
 from normativ.program.terms import Value
 from normativ.wording.numerals import ALL_DIGITS, numeral
 from normativ.wording.text import Text, join, say
+from normativ.workbench.periods import period_dict, stretches
 
 _Keys = tuple[tuple[str, Value], ...]
 # Enough for any figure that was typed, and short of the noise of a conversion.
@@ -59,11 +59,6 @@ class CellChange:
         }
 
 
-def period_dict(period: Period) -> dict[str, str | None]:
-    ends = {"from": period.first, "until": period.last}
-    return {key: None if end in (date.min, date.max) else end.isoformat() for key, end in ends.items()}
-
-
 def cell_changes(
     before: Table | None, after: Table | None, dates: tuple[date, date] | None = None
 ) -> list[CellChange]:
@@ -79,7 +74,7 @@ def cell_changes(
         row = {name: _key(cell, columns[name]) for name, cell in keys}
         for name in (name for name, column in columns.items() if not column.key):
             found: list[CellChange] = []
-            for period in [Period()] if dates else _stretches([*old, *new]):
+            for period in [Period()] if dates else stretches([each.period for each in (*old, *new)]):
                 then, now = dates or (period.first, period.first)
                 found += (
                     CellChange(row, name, period, was, cell)
@@ -116,15 +111,6 @@ def _beneath(rows: Sequence[Row], table: Table) -> list[Row]:
 def _key(cell: Value, column: Column) -> Text:
     """A name as an overlay would write it."""
     return Text(cell, cell) if isinstance(cell, str) else column.show(cell)
-
-
-def _stretches(rows: Sequence[Row]) -> Iterator[Period]:
-    """All time, cut wherever one of the rows begins or ends."""
-    starts = {date.min, *(row.period.first for row in rows)}
-    starts |= {row.period.last + timedelta(days=1) for row in rows if row.period.last < date.max}
-    for first, following in pairwise(sorted(starts)):
-        yield Period(first, following - timedelta(days=1))
-    yield Period(max(starts))
 
 
 def _in_force(table: Table | None, rows: Sequence[Row], name: str, on: date) -> Sequence[Cell | None]:

@@ -5,14 +5,22 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from normativ.errors import Place
-from normativ.model.citations import read_period
 from normativ.model.tables import WrittenTable
 from normativ.program.provenance import Period
 from normativ.reading.nodes import optional_mapping, optional_words
 from normativ.wording.text import Text
-from normativ.workbench.cells import CellChange, cell_changes, period_dict
+from normativ.workbench.cells import CellChange, cell_changes
+from normativ.workbench.periods import period_dict
 from normativ.workbench.side import Side
-from normativ.workbench.written import Data, differing, entry_data, head_data, header_data, without_wording
+from normativ.workbench.written import (
+    Data,
+    differing,
+    entry_data,
+    head_data,
+    header_data,
+    span_of_difference,
+    without_wording,
+)
 
 METHOD, QUANTITY, TABLE = "method", "quantity", "table"
 
@@ -97,11 +105,9 @@ def method_changes(name: str, before: Side, after: Side) -> Iterator[Change]:
         places = (new.header[key].place for key in now or () if key in new.header)
         yield Change(METHOD, name, "", title, next(places, documents[-1].place), was, now)
     for key, entry in (old.entries | new.entries).items():
-        was, now = differing(
-            entry_data(old.entries.get(key), before.on), entry_data(new.entries.get(key), after.on)
-        )
+        earlier, later = old.entries.get(key), new.entries.get(key)
+        was, now = differing(entry_data(earlier, before.on), entry_data(later, after.on))
         if was or now:
-            period = Period() if after.on else read_period(entry.fields, entry.editions)
-            yield Change(
-                QUANTITY, name, key, optional_words(entry.fields, "title"), entry.place, was, now, period
-            )
+            period = Period() if after.on else span_of_difference(earlier, later)
+            title = optional_words(entry.fields, "title")
+            yield Change(QUANTITY, name, key, title, entry.place, was, now, period)

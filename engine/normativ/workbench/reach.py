@@ -35,7 +35,8 @@ def changes_and_reach(
             if change.kind == QUANTITY:
                 change.dependents[name] = _dependents(change, graph)
             # An entry of an included method turns up in each method that includes it.
-            entries.setdefault(repr((change.place, change.title, change.old, change.new)), []).append(change)
+            title = change.title if change.kind == QUANTITY else None
+            entries.setdefault(repr((change.place, title, change.old, change.new)), []).append(change)
         for change in tables:
             if found := _dependents(change, graph):
                 change.dependents[name] = found

@@ -10,14 +10,16 @@ from normativ.model.citations import PERIOD_KEYS, PROVENANCE_KEYS, read_period
 from normativ.model.entries import Entry
 from normativ.model.methods import WrittenMethod
 from normativ.model.tables import WrittenTable
+from normativ.program.provenance import Period
 from normativ.reading.nodes import Node, optional_items
 from normativ.wording.columns import WIDTH
+from normativ.workbench.periods import stretches
 
 Data = dict[str, Any]
 # The key under which a dated entry holds the one that is in force on other dates.
 BENEATH = "on other dates"
 # A change of these changes no result.
-_WORDING = (*PROVENANCE_KEYS, "title", "symbol", "misprints", "figures")
+_WORDING = (*PROVENANCE_KEYS, "title", "symbol", "misprints", "figures", "jump")
 
 
 def plain(fields: Mapping[str, Node]) -> Data:
@@ -30,11 +32,32 @@ def entry_data(entry: Entry | None, on: date | None) -> Data | None:
         return None
     if on is None:
         return plain(entry.fields) | ({BENEATH: entry_data(entry.beneath, None)} if entry.beneath else {})
-    around = {key: node for key, node in entry.fields.items() if key != "editions"}
-    for fields in [around | item.mapping() for item in optional_items(entry.fields, "editions")] or [around]:
-        if on in read_period(fields, entry.editions):
+    for period, fields in _editions(entry):
+        if on in period:
             return {key: value for key, value in plain(fields).items() if key not in PERIOD_KEYS}
-    return entry_data(entry.beneath, on)
+    return None
+
+
+def span_of_difference(old: Entry | None, new: Entry | None) -> Period:
+    """From the first day on which the two calculate otherwise to the last."""
+    periods = [period for entry in (old, new) for period, _ in _editions(entry)]
+    found = [
+        stretch
+        for stretch in stretches(periods)
+        if without_wording(entry_data(old, stretch.first)) != without_wording(entry_data(new, stretch.first))
+    ]
+    return Period(found[0].first, found[-1].last) if found else Period()
+
+
+def _editions(entry: Entry | None) -> Iterator[tuple[Period, dict[str, Node]]]:
+    """The first whose period holds a date is the one in force."""
+    while entry:
+        around = {key: node for key, node in entry.fields.items() if key != "editions"}
+        for fields in [around | item.mapping() for item in optional_items(entry.fields, "editions")] or [
+            around
+        ]:
+            yield read_period(fields, entry.editions), fields
+        entry = entry.beneath
 
 
 def header_data(method: WrittenMethod, on: date | None) -> Data:

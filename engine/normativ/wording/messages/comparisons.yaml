@@ -82,8 +82,8 @@ diff_reworded:
   en: only the wording or the reference differs
   ru: отличается только текст или ссылка
 diff_only_within:
-  en: In force only {period}.
-  ru: Действует только {period}.
+  en: This differs only {period}.
+  ru: Различие есть только {period}.
 diff_cell_none:
   en: no such value
   ru: значения нет

@@ -161,6 +161,12 @@ key_jump_at:
 key_jump_by:
   en: The largest step there
   ru: Наибольший скачок на ней
+key_jump_up:
+  en: The largest rise there
+  ru: Наибольший скачок вверх на ней
+key_jump_down:
+  en: The largest fall there
+  ru: Наибольший скачок вниз на ней
 key_varies:
   en: Quantities of the method that each row gives anew
   ru: Величины методики, которые каждая строка задаёт заново

@@ -1,5 +1,6 @@
 """The schema of a file in formulas/."""
 
+from normativ.audit.allowances import ANY, JUMP_KEYS, SIZE_KEYS
 from normativ.check.branches import BRANCH_KEYS, CASE_KEYS, EDITION_KEYS, ROUTE_KEYS
 from normativ.check.calculations import ITERATE_KEYS, LOOKUP_KEYS, SOLVE_KEYS
 from normativ.check.signatures import SIGNATURES, Group, Takes
@@ -97,6 +98,8 @@ def _entry_shapes() -> dict[str, Schema]:
     sentence = dict.fromkeys(("when", *LANGUAGES), SCALAR)
     advice = record("advice", sentence, sentence, ["when"])
     refusal = record("advice", (*sentence, "remedy"), sentence | {"remedy": WORDS}, ["when", "remedy"])
+    size = suggested([ANY])
+    jump = shared_shapes() | dict.fromkeys(("at", "edition"), SCALAR) | dict.fromkeys(SIZE_KEYS, size)
     return shared_shapes() | {
         **dict.fromkeys((*_FORMULAS, *_ONE_NAME), SCALAR),
         **dict.fromkeys(_NAMES, NAMES),
@@ -105,7 +108,7 @@ def _entry_shapes() -> dict[str, Schema]:
         **{f"{level}s": several(defined(level)) for level in ("edition", "route", "case")},
         **{key: defined(key) for key in ("lookup", "solve", "iterate", "search", "include")},
         "rows_from": defined("search"),
-        "jump": several({}),
+        "jump": several({"if": {"type": "object"}, "then": record("jump", JUMP_KEYS, jump), "else": size}),
         "numeric": by_name(UNIT),
         "with": by_name(SCALAR),
         "same_for": by_name(NAMES),
@@ -146,5 +149,5 @@ def _arguments(group: Group, required: dict[str, Schema], optional: dict[str, Sc
 
 def _argument(takes: "str | Takes | Group") -> Schema:
     if isinstance(takes, Group):
-        return _arguments(takes, {}, {} if takes.scope else {"when": SCALAR})
+        return _arguments(takes, {}, {"when": SCALAR})
     return NAMES if isinstance(takes, Takes) and takes.role == "values" else SCALAR
