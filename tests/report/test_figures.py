@@ -1,6 +1,7 @@
 """Declared figures: their checks, their numbers, and when they are left out."""
 
 from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
@@ -9,6 +10,7 @@ import normativ
 from normativ.figures.pictures import pictures
 from normativ.figures.plots import plot_of
 from normativ.figures.values import subjects
+from normativ.reporting.declared import declared_conclusions, declared_tables
 
 BOX = """
     side: {unit: m}
@@ -69,7 +71,7 @@ def test_what_the_inputs_do_not_allow_is_left_out(toy):
         "curve: {vary: depth, of: depth, marks: side}",
         "curve: {vary: side, between: [1 m, 1 m], of: volume}",
         "curve: {vary: side, between: [1 m, 2 m], of: ln(-side / 1 m)}",
-        "curve: {vary: side, between: [-1 m, 1 m], of: side * 1.7e308}",
+        "curve: {vary: side, between: [-1 m, 1 m], of: side * 1.7 * 10^308}",
         "bars: {rows: walls, of: height}",
         "sketch: [{line: [[0, 0], [9, 9]]}, {at: [1, 1], show: volume}]",
         f"when: depth > 1 m, {GROWTH}",
@@ -158,3 +160,16 @@ def test_threads_draw_the_same_picture(toy):
     with ThreadPoolExecutor(3) as pool:
         contents = {picture.content for found in pool.map(drawn, [result] * 3) for picture in found}
     assert len(contents) == 1
+
+
+def test_the_manuals_example(overlay):
+    manual = (Path(__file__).parents[2] / "docs/reports.md").read_text(encoding="utf-8")
+    result = normativ.run("air/boiler-house-zone", overlay(manual.split("```yaml\n")[1].partition("```")[0]))
+    [evaluation] = result.evaluations.values()
+    assert "plume_from_above" not in (found := plots(result))
+    # The concentration is in proportion to the emission: twice the practicum's 3.32 mg/m³.
+    assert found["emission"].traces[0].values[-1] == pytest.approx(6.64, abs=0.01)
+    assert [table.header[-1].en[-5:] for table, _ in declared_tables(evaluation)] == ["µg/m³"]
+    assert [words.en[0] for words in declared_conclusions(evaluation, "en") if "allowed" in words.en] == [
+        *"345"
+    ]

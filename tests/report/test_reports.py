@@ -25,7 +25,8 @@ TANK = """
     V: {unit: m^3}
     q: {unit: l/s, default: 2 l/s}
     k: {formula: 1.5, ref: "Handbook, p. 7", basis: secondary}
-    time: {unit: h, formula: k * V / q * sqrt(4), ref: itmo-2016 (2.8), warn: {when: V > 1 m^3, en: Very full.}}
+    time: {unit: h, formula: k * V / q * sqrt(4), ref: itmo-2016 (2.8),
+      warn: {when: V > 1 m^3, en: Very full.}}
     warm: {type: verdict, formula: T > 5 degC}
 """
 FLEET = """

@@ -6,9 +6,9 @@ roots and indices, so the two cannot differ. A part that is a plain `Text` is wo
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
 from string import Formatter
 
+from normativ.frozen import frozen
 from normativ.program.declaration import NUMBER, Declaration
 from normativ.program.terms import Value
 from normativ.units.unit import Unit
@@ -28,12 +28,15 @@ ROW, BRACKETS, BARS, FRACTION, POWER, ROOT = "row", "brackets", "bars", "fractio
 _ROOT_SIGNS = {2: "√", 3: "∛"}
 
 
-@dataclass(eq=False, repr=False)
+@frozen
 class Math(Text):
     form: str = ROW
     parts: tuple[Text, ...] = ()
     # The full name of the quantity that a symbol, a label or a substituted number stands for.
     quantity: str = ""
+
+    # What reads the same is the same.
+    __eq__, __hash__ = Text.__eq__, Text.__hash__
 
 
 def form_of(text: Text) -> str | None:
@@ -70,7 +73,7 @@ def said(key: str, /, **values: Words) -> Text:
     parts: list[Words] = []
     for in_russian, in_english in zip(ru, en, strict=True):
         assert in_russian[1] == in_english[1]
-        parts += [Text(in_russian[0], in_english[0]), values.get(in_russian[1] or "", "")]
+        parts += [Text(in_russian[0] or "", in_english[0] or ""), values.get(in_russian[1] or "", "")]
     return row(*parts)
 
 

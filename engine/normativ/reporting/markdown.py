@@ -64,8 +64,8 @@ def _block(block: Block, lang: str) -> str:
         case Table():
             return "\n\n".join(_table(part, lang) for part in parts(block, lang, _TABLE))
         case Illustration(number, picture):
-            label = f"{say('report_figure')(lang)} {number}"
-            return f"![{label}][figure-{number}]\n\n{label}{DASH}{_escaped(picture.caption)}"
+            name = f"{say('report_figure')(lang)} {number}"
+            return f"![{name}][figure-{number}]\n\n{name}{DASH}{_escaped(picture.caption)}"
 
 
 def _table(part: Part, lang: str) -> str:

@@ -36,7 +36,7 @@ def written(document: Document) -> bytes:
         *(_block(block, lang) for block in document.blocks),
     ]
     # Typst has the text and mathematics fonts inside it; matplotlib's serve for the signs that those lack.
-    fonts = [str(Path(matplotlib.get_data_path(), "fonts", "ttf"))]
+    fonts = typst.Fonts(False, font_paths=[Path(matplotlib.get_data_path(), "fonts", "ttf")])
     return bytes(typst.compile("\n".join(source).encode(), font_paths=fonts, ignore_system_fonts=True))
 
 

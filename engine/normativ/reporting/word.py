@@ -141,7 +141,7 @@ class _Writer:
         inline = self.file.part.new_pic_inline(io.BytesIO(picture.content))
         if inline.extent.cx > self.width:
             inline = self.file.part.new_pic_inline(io.BytesIO(picture.content), self.width)
-        inline.docPr.id = self.first_picture + number
+        inline.docPr.set("id", str(self.first_picture + number))
         inline.docPr.set("descr", printable(picture.caption))
         return f"<w:r><w:drawing>{tostring(inline, encoding='unicode')}</w:drawing></w:r>"
 

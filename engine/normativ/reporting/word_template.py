@@ -4,6 +4,7 @@ import io
 import zipfile
 import zlib
 from dataclasses import dataclass
+from datetime import UTC, datetime
 from pathlib import Path
 
 import docx
@@ -93,8 +94,10 @@ def _blank(lang: str) -> WordFile:
     for style in list(file.styles):
         if not style.element.default:
             style.delete()
-    for relation in [key for key, rel in file.part.rels.items() if rel.reltype.endswith("stylesWithEffects")]:
-        del file.part.rels[relation]
+    # These belong to python-docx's own sample document.
+    for relations, kind in ((file.part.rels, "stylesWithEffects"), (file.part.package.rels, "thumbnail")):
+        for key in [key for key, relation in relations.items() if relation.reltype.endswith(kind)]:
+            del relations[key]
     section, normal = file.sections[0], file.styles["Normal"]
     section.page_width, section.page_height = Mm(210), Mm(297)
     section.left_margin, section.right_margin = Mm(25), Mm(15)
@@ -106,6 +109,7 @@ def _blank(lang: str) -> WordFile:
     language = "ru-RU" if lang == "ru" else "en-GB"
     normal.element.rPr.append(parse_xml(f'<w:lang {nsdecls("w")} w:val="{language}"/>'))
     file.core_properties.author = file.core_properties.comments = ""
+    file.core_properties.created = file.core_properties.modified = datetime.now(UTC)
     return file
 
 
