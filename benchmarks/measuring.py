@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import Any
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,14 @@ def seconds_of(function: Callable[[], object]) -> float:
 def best_of(function: Callable[[], object], repeats: int = 5) -> float:
     """The least wall time. Whatever else the machine does can only add to it."""
     return min(seconds_of(function) for _ in range(repeats))
+
+
+def per_call(function: Callable[[Any], Any], cases: Sequence[Any]) -> tuple[list[Any], float]:
+    """The function's value for each case, and the mean time of a call. It is warmed up on the first case."""
+    function(cases[0])
+    start = time.perf_counter()
+    values = [function(case) for case in cases]
+    return values, (time.perf_counter() - start) / len(cases)
 
 
 def duration(seconds: float) -> str:

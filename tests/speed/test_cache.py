@@ -67,6 +67,17 @@ def test_an_edit_with_the_same_size_and_timestamp_counts(overlay):
     assert y_at_ten(folder) == 30
 
 
+def test_an_edit_of_a_table_in_a_spreadsheet_counts(overlay):
+    folder = overlay(
+        RULE.replace("formula: 2 * x", "lookup: {table: toy.ys, column: y, where: {x: x}}"),
+        "table: toy.ys\ntitle: Ys\ncolumns: {x: {key: interpolate}, y: {}}\nrows: ys.csv\n",
+    )
+    (folder / "tables/ys.csv").write_text("x,y\n0,0\n20,40\n")
+    assert y_at_ten(folder) == 20
+    rewrite(folder / "tables/ys.csv", "40", "60")
+    assert y_at_ten(folder) == 30
+
+
 def test_the_order_of_overlays_counts(overlay):
     base, thrice, half = (overlay(RULE.replace("2 * x", formula)) for formula in ("x", "3 * x", "x / 2"))
     assert [y_at_ten([base, thrice, half]), y_at_ten([base, half, thrice])] == [5, 30]

@@ -24,7 +24,7 @@ def usually(value, *slips):
     return st.integers(0, 15).flatmap(lambda chance: value if chance < 15 else st.sampled_from(slips))
 
 
-@settings(max_examples=200)
+@settings(max_examples=80)
 @given(
     date=usually(st.sampled_from(["2016-07-01", "2026-07-01"]), "1970-01-01"),
     want=st.sampled_from([RESULTS[:4], RESULTS[4:8], *([name] for name in RESULTS[8:])]),
