@@ -15,7 +15,6 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import is_dataclass
 from enum import EnumMeta
-from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
@@ -52,7 +51,7 @@ def kept(name: str, make: Callable[[], T]) -> T:
     folder = cache_folder("plans")
     if folder is None:
         return make()
-    path = folder / digest([_engine(), name])
+    path = folder / digest([_ENGINE, name])
     with suppress(Exception):
         return cast(T, _load(path))
     value = make()
@@ -87,7 +86,6 @@ def _is_private(status: os.stat_result) -> bool:
     return status.st_uid == os.geteuid() and not status.st_mode & (stat.S_IWGRP | stat.S_IWOTH)
 
 
-@cache
 def _engine() -> str:
     """The content of the engine's files: in a checkout, they change while the version number does not."""
     package = str(Path(__file__).parent)
@@ -99,6 +97,10 @@ def _engine() -> str:
                 with io.FileIO(folder + os.sep + name) as file:
                     parts += [folder.removeprefix(package), name, file.readall()]
     return digest(parts)
+
+
+# Taken at once: after an upgrade, a process that still runs the old code must not write under the new name.
+_ENGINE = _engine()
 
 
 class _DataReader(pickle.Unpickler):

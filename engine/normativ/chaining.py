@@ -3,14 +3,14 @@
 from dataclasses import replace
 from functools import partial
 
-from normativ.errors import refusal
+from normativ.errors import NormativError, refusal
 from normativ.evaluate.evaluation import Evaluation, Request, evaluate
 from normativ.evaluate.preview import Preview, bare_values
 from normativ.program.method import Method
 from normativ.reading.nodes import Node
 from normativ.rulebook import open_rulebook
 from normativ.scenario.links import targets_in
-from normativ.scenario.request import read_request
+from normativ.scenario.request import hinted, read_request
 from normativ.scenario.scenario import ONLY, Calculation, Scenario, split_path
 from normativ.wording.text import Text
 
@@ -40,6 +40,8 @@ def _evaluated(name: str, method: Method, request: Request, warnings: list[Text]
         evaluation = evaluate(method, request)
     except RecursionError:
         raise refusal("chain_too_long", method.place, name=method.name) from None
+    except NormativError as error:
+        raise hinted(error, request.hints) from None
     evaluation.warnings[:0] = warnings
     return {name: evaluation}
 

@@ -107,7 +107,7 @@ def test_an_edit_of_the_engine_counts(tmp_path):
 def test_another_python_has_entries_of_its_own(monkeypatch):
     ours = cache._engine()
     monkeypatch.setattr(sys, "version", "3.99.0")
-    assert cache._engine.__wrapped__() != ours
+    assert cache._engine() != ours
 
 
 @pytest.mark.parametrize(

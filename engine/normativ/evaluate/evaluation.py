@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from functools import cached_property
 
-from normativ.errors import Faults, Place, refusal
+from normativ.errors import Fault, Faults, Place, refusal
 from normativ.evaluate.advice import (
     disagreements,
     remarks_about,
@@ -36,6 +36,8 @@ class Request:
     wanted: Sequence[Path]
     # What later calculations take from this one.
     also: Sequence[Path] = ()
+    # To be added to the error if an input is missing.
+    hints: Sequence[Fault] = ()
 
 
 @dataclass

@@ -31,7 +31,7 @@ def read_request(
     faults.raise_if_any()
     date_place = (calculation.date or calculation.method).place
     warnings = [*inputs.warnings, *mixed_editions(calculation, earlier)]
-    return Request(when, date_place, givens, calculation.inputs.place, wanted, also), warnings
+    return Request(when, date_place, givens, calculation.inputs.place, wanted, also, inputs.hints), warnings
 
 
 def hinted(error: NormativError, hints: Sequence[Fault]) -> NormativError:
