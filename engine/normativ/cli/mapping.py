@@ -13,6 +13,7 @@ from normativ.errors import Place, refusal
 from normativ.maps.chart import chart_of
 from normativ.maps.exports import WRITERS
 from normativ.running import run_scenario
+from normativ.scenario.files import input_files
 from normativ.wording.text import say
 from normativ.writing import replaced
 
@@ -31,7 +32,7 @@ def map_command(options: Namespace, lang: str) -> int:
     scenario = chosen_scenario(options)
     with ExitStack() as stack:
         # Opened first, so that a folder that is not there does not cost the whole calculation.
-        drafts = [stack.enter_context(replaced(path, [Path(options.scenario)])) for path in paths]
+        drafts = [stack.enter_context(replaced(path, input_files(scenario))) for path in paths]
         # What the file itself wants may leave out the grid.
         result = run_scenario(
             scenario if options.want else replace(scenario, want=()), lang, strict=options.strict

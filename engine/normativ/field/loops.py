@@ -1,7 +1,6 @@
 """The compiled loops of the search for the worst wind.
 
-They are compiled after the text that `kernel` generates from the rules, which defines `prepare` and `plume`.
-So the plume's formulas are inlined here, and stand only in YAML. Importing this file gives its constants.
+They call the plume's formulas through the two functions of `fan`, so they are compiled once for any rules.
 
 A source is a set of nodes: one for a point, and more the nearer a line or an area is. Directions go in fans
 of eight, which the processor works side by side. A table of each plume by distance and angle bounds the sum
@@ -11,16 +10,10 @@ The loops allocate nothing and use no array functions, since either would make t
 """
 
 import math
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numba import njit
-
-if TYPE_CHECKING:
-
-    def prepare(speed: float, parameters: Any, prepared: Any) -> None: ...
-    def plume(along: float, across: float, prepared: Any) -> float: ...
-
 
 Array = Any
 _OPTIONS = {
@@ -48,8 +41,6 @@ DEGREES = 96
 SAMPLES = DEGREES // 2
 # Smaller bounds are raised to this, since subnormal numbers are slow to add.
 FAINTEST = 1e-30
-# Any nearer to crosswind, and which side a node is on would be a matter of rounding.
-CROSSWIND = 1e-9
 MOST_HALVINGS = 16
 
 
@@ -111,28 +102,12 @@ def lay_nodes(places: Array, xs: Array, ys: Array, nodes: Array, starts: Array, 
 
 
 @outer
-def prepare_all(speed: float, parameters: Array, prepared: Array) -> None:
-    for entry in range(len(parameters)):
-        prepare(speed, parameters[entry], prepared[entry])
-
-
-@inner
-def _add_fan(
-    east: float, north: float, weight: float, prepared: Array, sines: Array, cosines: Array, sums: Array
+def at_nodes(
+    add_fan: Any, nodes: Array, owners: Array, prepared: Array, sine: Array, cosine: Array, values: Array
 ) -> None:
-    """Adds one node's plume in as many directions as there are sums."""
-    for turn in range(len(sums)):
-        along = -east * sines[turn] - north * cosines[turn]
-        across = abs(east * cosines[turn] - north * sines[turn])
-        value = plume(along, across, prepared)
-        sums[turn] += weight * (value if along > CROSSWIND * across else 0.0)
-
-
-@outer
-def at_nodes(nodes: Array, owners: Array, prepared: Array, sine: Array, cosine: Array, values: Array) -> None:
     """What each node gives in one direction, as if it were its whole source."""
     for n in range(len(nodes)):
-        _add_fan(nodes[n, EAST], nodes[n, NORTH], 1.0, prepared[owners[n]], sine, cosine, values[n])
+        add_fan(nodes[n, EAST], nodes[n, NORTH], 1.0, prepared[owners[n]], sine, cosine, values[n])
 
 
 class Sum(NamedTuple):
@@ -155,6 +130,8 @@ class Winds(NamedTuple):
     # By speed and plume. One more speed is room for a trial.
     prepared: Array
     precision: float
+    prepare_all: Any
+    add_fan: Any
 
 
 class Bounds(NamedTuple):
@@ -188,7 +165,7 @@ def _try_fan(
             ends = min(east * sines[0] + north * cosines[0], east * sines[FAN - 1] + north * cosines[FAN - 1])
             if ends < 0 or FAN * winds.step >= 180:
                 weight = nodes[n, SHARE] * weights[entry]
-                _add_fan(east, north, weight, winds.prepared[index, entry], sines, cosines, fan)
+                winds.add_fan(east, north, weight, winds.prepared[index, entry], sines, cosines, fan)
     most = 0.0
     for turn in range(FAN):
         most = max(most, fan[turn])
@@ -207,7 +184,7 @@ def _fill_ring(
             for sample in range(SAMPLES):
                 sums[sample] = 0.0
             radius = INNERMOST * math.exp((ring + edge) * math.log(RING_GROWTH))
-            _add_fan(
+            winds.add_fan(
                 0.0,
                 -radius,
                 weight * MARGIN,
@@ -275,7 +252,7 @@ def _refine(plumes: Sum, at: int, winds: Winds, sums: Array, found: Array) -> No
         for side in range(2):
             trial, direction, most = higher if side else lower, -1.0, 0.0
             if trial != speed:
-                prepare_all(trial, plumes.parameters, winds.prepared[spare])
+                winds.prepare_all(trial, plumes.parameters, winds.prepared[spare])
                 # The worst direction drifts with the speed, and the fan follows it.
                 while direction != found[1]:
                     direction = found[1]

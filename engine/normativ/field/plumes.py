@@ -4,13 +4,14 @@ import inspect
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
-from typing import Any
+from functools import cache, lru_cache
+from typing import Any, NamedTuple
 
 import numpy as np
+from numba.core.types import CompileResultWAP
 from numpy.typing import NDArray
 
-from normativ.field import loops
+from normativ.field import fan, loops
 from normativ.kernel.compiling import compiled
 
 Floats = NDArray[np.float64]
@@ -85,9 +86,9 @@ class Plumes:
                 places = self.place_of[layer.plumes]
                 summed = loops.Sum(nodes, starts, places, layer.weights, self.parameters[layer.plumes])
                 winds = self._winds(layer)
-                bounds = _empty_bounds(*rings[:, places], winds)
+                bounds = _empty_bounds(rings[0, places], rings[1, places], winds)
                 sums = np.empty(loops.SAMPLES)
-                self._loops.worst_winds(
+                _loops().worst_winds(
                     tuple(summed), tuple(winds), tuple(bounds), self.exhaustive, sums, own[part]
                 )
         return found
@@ -97,37 +98,49 @@ class Plumes:
         nodes, owners = nodes[: starts[-1]], np.repeat(np.arange(len(plumes)), np.diff(starts))
         sine, cosine = _sines_and_cosines(np.array([direction]))
         values = np.zeros((len(nodes), 1))
-        self._loops.at_nodes(nodes, owners, self._prepared(plumes, [speed])[0], sine, cosine, values)
+        _loops().at_nodes(
+            _formulas(self.formulas).pointers[1],
+            nodes,
+            owners,
+            self._prepared(plumes, [speed])[0],
+            sine,
+            cosine,
+            values,
+        )
         east, north, shares = nodes[:, : loops.BEARING].T
         return Nodes(
             starts, -east * sine - north * cosine, abs(east * cosine - north * sine), shares, values[:, 0]
         )
 
-    @cached_property
-    def _loops(self) -> Any:
-        return compiled(self.formulas + "\n" + inspect.getsource(loops))
-
-    def __getstate__(self) -> dict[str, Any]:
-        return {name: value for name, value in vars(self).items() if name != "_loops"}
-
     def _prepared(self, plumes: Indices, speeds: Sequence[float]) -> Floats:
         prepared = np.empty((len(speeds), len(plumes), self.prepared))
         for speed, own in zip(speeds, prepared, strict=True):
-            self._loops.prepare_all(float(speed), self.parameters[plumes], own)
+            _formulas(self.formulas).prepare_all(float(speed), self.parameters[plumes], own)
         return prepared
 
     def _winds(self, layer: Layer) -> loops.Winds:
-        turns = math.ceil(360 / self.step - loops.CROSSWIND)
-        sines, cosines = _sines_and_cosines(np.arange(turns + loops.FAN) % turns * self.step)
+        turns = math.ceil(360 / self.step - fan.CROSSWIND)
+        sines, cosines = _sines_and_cosines(
+            np.arange(turns + loops.FAN, dtype=np.float64) % turns * self.step
+        )
         prepared = self._prepared(layer.plumes, [*layer.speeds, layer.speeds[0]])
-        return loops.Winds(sines, cosines, turns, self.step, layer.speeds, prepared, layer.precision)
+        return loops.Winds(
+            sines,
+            cosines,
+            turns,
+            self.step,
+            layer.speeds,
+            prepared,
+            layer.precision,
+            *_formulas(self.formulas).pointers,
+        )
 
     def _laid(self, places: Floats, xs: Floats, ys: Floats, room: int = 0) -> tuple[Floats, Indices]:
         nodes, starts = (
             np.empty((room or 4 * len(xs) * len(places), 5)),
             np.empty(len(xs) * len(places) + 1, np.int64),
         )
-        self._loops.lay_nodes(places, xs, ys, nodes, starts, np.empty((_DEEPEST_HALVING, 5)))
+        _loops().lay_nodes(places, xs, ys, nodes, starts, np.empty((_DEEPEST_HALVING, 5)))
         if len(nodes) < starts[-1] and (starts[-1] <= _NODES_AT_ONCE or len(xs) == 1):
             return self._laid(places, xs, ys, starts[-1])
         return nodes, starts
@@ -142,6 +155,27 @@ class Plumes:
         middle = (part.start + part.stop) // 2
         yield from self._nodes(xs, ys, slice(part.start, middle))
         yield from self._nodes(xs, ys, slice(middle, part.stop))
+
+
+@cache
+def _loops() -> Any:
+    return compiled(inspect.getsource(loops))
+
+
+class _Formulas(NamedTuple):
+    prepare_all: Any
+    # The two functions of `fan` by address, which leaves the compiled loops as they are.
+    pointers: tuple[Any, ...]
+
+
+@lru_cache(maxsize=16)
+def _formulas(text: str) -> _Formulas:
+    module = compiled(text + "\n" + inspect.getsource(fan))
+    functions = {getattr(module, name): signature for name, signature in fan.SIGNATURES.items()}
+    for function, signature in functions.items():
+        function.compile(signature)
+    pointers = (CompileResultWAP(function.overloads[function.signatures[0]]) for function in functions)
+    return _Formulas(module.prepare_all, tuple(pointers))
 
 
 def _sines_and_cosines(degrees: Floats) -> tuple[Floats, Floats]:

@@ -16,7 +16,7 @@ from normativ.wording.text import say
 
 # Waiting is cut this short so that Ctrl-C, and a watcher that wants to stop, are heard.
 _POLL_SECONDS = 1 / 5
-# Gives the tiles as they are done, and None whenever it has waited a while for one.
+# Gives the tiles as they are done, and None after each wait for them.
 Done = Iterator[tuple[int, Floats] | None]
 
 
@@ -60,13 +60,16 @@ def _on_cores(plumes: Plumes, tiles: list[Tile]) -> Done:
 
 def _in_turn(submit: Callable[[Tile], "Future[Floats]"], tiles: list[Tile], room: Callable[[], int]) -> Done:
     """Keeps only a few tiles under way, so that their results do not pile up."""
-    waiting, running = enumerate(tiles), {}
+    waiting = enumerate(tiles)
+    running: dict[Future[Floats], int] = {}
     while True:
         running |= {submit(tile): index for index, tile in islice(waiting, max(room() - len(running), 0))}
         if not running:
             return
         done = wait(running, _POLL_SECONDS, FIRST_COMPLETED).done
-        yield from [(running.pop(future), future.result()) for future in done] or [None]
+        for future in done:
+            yield running.pop(future), future.result()
+        yield None
 
 
 def _on_cluster(plumes: Plumes, tiles: list[Tile], address: str) -> Done:

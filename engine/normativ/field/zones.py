@@ -99,7 +99,7 @@ def stretched(zone: Zone, sides: Sequence[Side]) -> Zone:
     bearings, factors = [side.bearing for side in sides], [side.factor for side in sides]
     swept = [zone.shape]
     for points, offsets in _outlines(zone):
-        factor = np.interp(np.degrees(np.arctan2(*offsets.T)), bearings, factors, period=360)
+        factor: Any = np.interp(np.degrees(np.arctan2(*offsets.T)), bearings, factors, period=360)
         moved = points + offsets * (factor[:, None] - 1)
         corners = np.stack([points[:-1], points[1:], moved[1:], moved[:-1]], axis=1)
         swept += list(shapely.convex_hull(shapely.multipoints(corners)))

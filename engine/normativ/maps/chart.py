@@ -47,7 +47,7 @@ class Chart:
         if not self.surfaces:
             return self.zones[-1].title
         what = self.surfaces[0].title if len(self.surfaces) == 1 else say("highest_of_all")
-        return join(", ", (what, self.fields[0].measure))
+        return say("map_of", what=what, measure=self.fields[0].measure)
 
     @property
     def sources(self) -> list[Mark]:

@@ -2,7 +2,7 @@
 
 import math
 from itertools import cycle
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 import shapely
@@ -21,7 +21,7 @@ from normativ.maps.chart import Chart, Isoline, chart_of
 from normativ.wording.numerals import numeral
 from normativ.wording.text import Text, join, say
 
-_WIDTH = 32 / 5
+_WIDTH, _ROSE = 32 / 5, 5 / 32
 _MOST_LABELS, _LONGEST_LABEL, _MOST_SURFACES = 25, 24, 4
 _ZONE_STYLES = (("#b2182b", "-"), ("#1b7837", "--"), ("#6a3d9a", "-."), ("#000000", "-"))
 _HALO = [patheffects.withStroke(linewidth=2, foreground="white")]
@@ -52,6 +52,7 @@ def drawn(chart: Chart, lang: str, views: list[Grid] | None = None) -> Figure:
     """With no views named, each of the chart's own side by side, under a title."""
     panels = views or _views(chart)
     figure = Figure(figsize=(_WIDTH * len(panels), _WIDTH + 1 / 2), layout="constrained")
+    cast(Any, figure.get_layout_engine()).set(h_pad=1 / 10)
     isolines = chart.isolines()
     for index, view in enumerate(panels):
         axes = figure.add_subplot(1, len(panels), index + 1)
@@ -61,7 +62,7 @@ def drawn(chart: Chart, lang: str, views: list[Grid] | None = None) -> Figure:
         handles += _marks(axes, chart.receptors, _RECEPTOR, say("map_receptors")(lang))
         _scale(axes, lang)
         if chart.sides:
-            _rose(axes, chart.sides, lang)
+            _rose(axes, chart.sides, _freest_corner(chart, view), lang)
     legend = figure.legend(
         handles=handles, loc="outside lower center", ncols=2 * len(panels) + 1, frameon=False, fontsize=8
     )
@@ -162,14 +163,12 @@ def _marks(axes: Axes, marks: list[Mark], style: dict[str, Any], title: str) -> 
             axes.plot(*shapely.get_coordinates(shape).T, color=style["color"], linewidth=1, zorder=5)
     middles = shapely.get_coordinates(shapely.centroid(shapes)) if marks else np.empty((0, 2))
     is_crowded = len(marks) > _MOST_LABELS
-    axes.plot(*middles.T, zorder=6, **style | {"markersize": 2 if is_crowded else style["markersize"]})
-    room, labelled = np.diff(axes.get_xlim())[0] / 40, []
-    for mark, middle in zip(marks, middles, strict=True):
-        # A label that would run into another is left to a closer view.
-        if not is_crowded and all(
-            abs(middle - other)[1] > room or abs(middle - other)[0] > 4 * room for other in labelled
-        ):
-            labelled.append(middle)
+    sized: dict[str, Any] = style | {"markersize": 2 if is_crowded else style["markersize"]}
+    axes.plot(*middles.T, zorder=6, **sized)
+    room = np.diff(axes.get_xlim())[0] * np.array([1 / 12, 1 / 40])
+    for mark, middle in zip([] if is_crowded else marks, middles, strict=False):
+        # A label that would run into a neighbour is left to a closer view.
+        if (abs(middles - middle) < room).all(axis=1).sum() == 1:
             name = mark.name if len(mark.name) <= _LONGEST_LABEL else mark.name[: _LONGEST_LABEL - 1] + "…"
             place: dict[str, Any] = {"xytext": (4, 3), "textcoords": "offset points", "zorder": 7}
             note = axes.annotate(
@@ -190,9 +189,25 @@ def _scale(axes: Axes, lang: str) -> None:
     axes.annotate(label, (x + length / 2, y), fontsize=8, path_effects=_HALO, **place)
 
 
-def _rose(axes: Axes, sides: tuple[Side, ...], lang: str) -> None:
+def _freest_corner(chart: Chart, view: Grid) -> tuple[float, float]:
+    """Where the rose hides least, in shares of the view. The scale has the fourth corner."""
+    shown = [footprint(*mark.place) for mark in (*chart.sources, *chart.receptors)]
+    shown += [named.zone.shape.boundary for named in chart.zones if named.zone.shape.area]
+    start, size = (
+        np.array([view.x_min, view.y_min]),
+        np.array([view.x_max - view.x_min, view.y_max - view.y_min]),
+    )
+
+    def hidden(corner: tuple[float, float]) -> int:
+        low, high = (start + size * (np.array(corner) + by) for by in (-_ROSE / 2, _ROSE))
+        return int(shapely.intersects(shapely.box(*low, *high), shown).sum())
+
+    return min([(13 / 16, 25 / 32), (1 / 32, 25 / 32), (13 / 16, 1 / 32)], key=hidden)
+
+
+def _rose(axes: Axes, sides: tuple[Side, ...], corner: tuple[float, float], lang: str) -> None:
     """Each ray points to where the wind comes from."""
-    rose: Any = axes.inset_axes((13 / 16, 25 / 32, 5 / 32, 5 / 32), projection="polar", zorder=9)
+    rose: Any = axes.inset_axes((*corner, _ROSE, _ROSE), projection="polar", zorder=9)
     rays = sorted(((side.bearing + 180) % 360, side.frequency) for side in sides)
     angles, lengths = np.array([*rays, rays[0]]).T
     rose.set(theta_zero_location="N", theta_direction=-1, yticks=[], ylim=(0, max(lengths.max(), 1) * 9 / 8))

@@ -11,8 +11,9 @@ from normativ.evaluate.record import Outcome, in_dependency_order
 from normativ.evaluate.searches.call import Call, for_all
 from normativ.field.plumes import Floats, Layer, Nodes, Plumes
 from normativ.kernel.function import Parameter, function_source
+from normativ.program.terms import Reference
 from normativ.wording.numerals import numeral
-from normativ.wording.text import Text, as_text
+from normativ.wording.text import Text, join
 
 
 @dataclass(frozen=True)
@@ -140,14 +141,16 @@ def _layer(row: Call, by_key: dict[str, list[int]], fixed: list[float]) -> Layer
 
 
 def _title(row: Call) -> Text:
-    """The rules' own title for the row's name, where they have one."""
-    method = row.frame.run.method
-    names = row.arguments.values["key"]
-    declared = (
-        method.declarations[names.names()[0]] if not isinstance(names, tuple) and names.names() else None
-    )
-    is_known = declared and row["key"] in declared.choices
-    return declared.show(row["key"]) if declared and is_known else as_text(row.frame.row_name or row["key"])
+    """A layer of several parts is named with them."""
+    parts = [_titled(part) for part in row.rows("parts")]
+    return parts[0] if len(parts) == 1 else row.frame.row_heading + " (" + join(" + ", parts) + ")"
+
+
+def _titled(part: Call) -> Text:
+    """The rules' own title for a key, where they have one."""
+    key, term = part["key"], part.arguments.values["key"]
+    declared = part.frame.run.method.declarations[term.name] if isinstance(term, Reference) else None
+    return declared.show(key) if declared and key in declared.choices else part.frame.row_heading
 
 
 def _generated(row: Call) -> tuple[str, int, list[Parameter]]:

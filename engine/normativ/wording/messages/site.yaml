@@ -192,9 +192,6 @@ no_field_to_write:
 map_written:
   en: 'Written: {files}'
   ru: 'Записано: {files}'
-highest_of_all:
-  en: The highest of all substances and groups
-  ru: Наибольшее по всем веществам и группам
 close_up:
   en: near the sources
   ru: вблизи источников
@@ -228,3 +225,9 @@ map_wind_from:
 map_wind_speed:
   en: wind speed, m/s
   ru: скорость ветра, м/с
+map_of:
+  en: 'Map: {what}, {measure}'
+  ru: 'Карта: {what}, {measure}'
+highest_of_all:
+  en: the highest of all substances and groups
+  ru: наибольшее по всем веществам и группам
