@@ -4,12 +4,13 @@ The kernel takes every row that it is sure of. The evaluator settles the rest, a
 """
 
 from collections.abc import Callable, Collection, Iterator, Mapping
+from functools import partial
 
 import numpy as np
 
-from normativ.batching.columns import Array, Cells, Columns, root_frame
-from normativ.batching.execution import of_rows
-from normativ.batching.groups import ALL, Group, groups
+from normativ.batching.columns import ALL, Array, Cells, Columns, root_frame
+from normativ.batching.execution import Operand, Program, of_rows
+from normativ.batching.groups import Group, groups
 from normativ.batching.part import Failures, Part
 from normativ.batching.plan import Plan, planned
 from normativ.errors import Place
@@ -18,7 +19,7 @@ from normativ.evaluate.evaluation import Evaluation, Request, edition_in_force
 from normativ.evaluate.failures import MissingError
 from normativ.evaluate.record import Given
 from normativ.kernel.cells import KIND_STEP, Stop
-from normativ.program.declaration import Declaration
+from normativ.program.declaration import TEXT, Declaration
 from normativ.program.method import Method
 from normativ.progress import advance
 from normativ.wording.text import say
@@ -65,12 +66,15 @@ class Batch:
         for name, values in zip(plan.results, found, strict=False):
             part.put(name, group.rows, values, plan.codebook)
         for notice, is_due in zip(plan.notices, found[len(plan.results) :], strict=True):
-            part.warn(notice, group.rows, is_due)
+            if np.any(is_due):
+                blanks = plan.blanks.get(notice)
+                part.warn(
+                    notice, group.rows, is_due, blanks and partial(_run_on, blanks, operands, group, is_due)
+                )
         if not np.any(stops):
             return np.empty(0, int)
-        stopped = np.flatnonzero(np.broadcast_to(stops, group.count))
-        codes = plan.diagnosis.run([of_rows(operand, stopped) for operand in operands], len(stopped))[0]
-        codes, rows = np.broadcast_to(codes, len(stopped)), group.numbers(stopped)
+        rows, (codes,) = _run_on(plan.diagnosis, operands, group, stops)
+        codes = np.broadcast_to(codes, len(rows))
         is_sure = (codes > 0) & (codes < Stop.DOUBTFUL * KIND_STEP)
         for code in np.unique(codes[is_sure]):
             part.fail(rows[codes == code], (pattern, code))
@@ -82,7 +86,8 @@ class Batch:
         paths = request.wanted or [method.path(result, method.place) for result in method.results]
         results = list(dict.fromkeys(path.name for path in paths if path.name and not path.lists))
         plans = list(self._fullest_plans(names))
-        if not plans or any(plan.has_gaps for plan in plans):
+        is_free = any(d.kind == TEXT and not d.choices for d in map(method.declarations.__getitem__, names))
+        if is_free or not plans or any(plan.has_gaps for plan in plans):
             return results
         if all(plan.is_hopeless for plan in plans):
             self._require_inputs(names)
@@ -107,3 +112,11 @@ class Batch:
         root = root_frame(method, self.request, givens, place)
         root.failures = {name: MissingError() for name in names}
         answer_all(root, self.request.wanted or [method.path(name, place) for name in method.essential[:1]])
+
+
+def _run_on(
+    program: Program, operands: list[Operand], group: Group, where: Operand
+) -> tuple[Array, list[Operand]]:
+    """For some rows of a group: their places among all rows, and the program's outputs."""
+    rows = np.flatnonzero(np.broadcast_to(where, group.count))
+    return group.numbers(rows), program.run([of_rows(operand, rows) for operand in operands], len(rows))

@@ -21,6 +21,9 @@ from normativ.scenario.inputs import read_choice
 Array = NDArray[Any]
 # Numbers in the method's unit, with NaN for a blank. Otherwise booleans, texts as typed or lists, with None.
 Cells = Array | Sequence[Any]
+# All the rows, or the numbers of some.
+Rows = slice | Array
+ALL = slice(None)
 BLANK = -1
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from normativ.batching.columns import BLANK, Array, Columns
+from normativ.batching.columns import ALL, BLANK, Array, Columns, Rows
 from normativ.batching.execution import Operand
 from normativ.batching.plan import Pattern
 from normativ.errors import NormativError
@@ -13,10 +13,6 @@ from normativ.evaluate.record import ASSUMED
 from normativ.kernel.terms import Codebook
 from normativ.program.declaration import BOOLEAN, NUMBER
 from normativ.program.terms import Value
-
-# All the rows, or the numbers of some.
-Rows = slice | Array
-ALL = slice(None)
 
 
 @dataclass(frozen=True)

@@ -7,10 +7,9 @@ from functools import cached_property
 
 import numpy as np
 
-from normativ.batching.columns import Array, Columns
+from normativ.batching.columns import Array, Columns, Rows
 from normativ.batching.execution import Operand, is_column
-from normativ.batching.groups import Rows
-from normativ.batching.notices import Notice, worded
+from normativ.batching.notices import Blanks, Notice, Notices
 from normativ.errors import NormativError, Place, refusal
 from normativ.kernel.terms import Codebook
 from normativ.program.declaration import BOOLEAN, TEXT, Declaration
@@ -56,7 +55,7 @@ class Part:
         self._causes: list[Hashable] = []
         self._cause_of = np.zeros(count, np.int32)
         self._errors: dict[int, NormativError] = {}
-        self._notices: dict[Notice, Array] = {}
+        self._notices = Notices(columns, count)
         self._warnings: dict[int, list[Text]] = {}
 
     @cached_property
@@ -73,9 +72,7 @@ class Part:
     def warnings(self, row: int) -> list[Text]:
         if not self.warned[row]:
             return []
-        if due := [notice for notice, rows in self._notices.items() if rows[row]]:
-            return worded(due, self._columns.root(row))
-        return self._warnings[row]
+        return self._warnings.get(row) or self._notices.worded(row)
 
     def put(self, name: str, rows: Rows, values: Operand, codebook: Codebook) -> None:
         declared = self.declarations.setdefault(name, self._columns.method.declarations[name])
@@ -91,12 +88,9 @@ class Part:
         else:
             self._column(name)[rows] = values
 
-    def warn(self, notice: Notice, rows: Rows, is_due: Operand) -> None:
-        if np.any(is_due):
-            if notice not in self._notices:
-                self._notices[notice] = np.zeros(self._count, bool)
-            self._notices[notice][rows] = is_due
-            self.warned[rows] |= is_due
+    def warn(self, notice: Notice, rows: Rows, is_due: Operand, blanks: Blanks | None) -> None:
+        self._notices.add(notice, rows, is_due, blanks)
+        self.warned[rows] |= is_due
 
     def fail(self, rows: Array, cause: Hashable) -> None:
         self.failed[rows], self._cause_of[rows] = True, len(self._causes)

@@ -17,6 +17,7 @@ from normativ.program.calculations import Case, Iterate, Solve
 from normativ.program.declaration import BOOLEAN, NUMBER
 from normativ.program.method import Method
 from normativ.program.paths import Path
+from normativ.program.terms import Reference
 
 _UNSURE = (Stop.DOUBTFUL, Stop.UNCOVERED)
 _MOST_PLANS = 256
@@ -47,6 +48,8 @@ class Plan:
     diagnosis: Program
     results: tuple[str, ...]
     notices: tuple[Notice, ...]
+    # Gives the values in the text of a rule's warning. Only the evaluator can show money, texts and booleans.
+    blanks: dict[Notice, Program]
     codebook: Codebook
     # Whether the kernel lacks something that these rows may need.
     has_gaps: bool
@@ -69,7 +72,12 @@ def planned(method: Method, when: date, wanted: Sequence[Path], pattern: Pattern
 
 def _plan(method: Method, when: date, wanted: Sequence[Path], pattern: Pattern) -> Plan:
     translation = _OfColumns(method, when, pattern)
-    whole = translation.attempt(partial(translation.evaluate, wanted))
+    try:
+        whole = translation.attempt(partial(translation.evaluate, wanted))
+    except RecursionError:
+        # The evaluator follows a longer chain of quantities than this does.
+        translation = _OfColumns(method, when, pattern)
+        whole = translation.ended(Stop.UNCOVERED)
     results = {name: select(whole.stops, NAN, value) for name, value in translation.results.items()}
     notices = {notice: due & ~whole.stops for notice, due in translation.notices.items() if due is not FALSE}
     inputs = [translation.givens[name] for name in pattern.variables]
@@ -78,6 +86,7 @@ def _plan(method: Method, when: date, wanted: Sequence[Path], pattern: Pattern) 
         Program(inputs, [whole.code]),
         tuple(results),
         tuple(notices),
+        {notice: Program(inputs, values) for notice, values in translation.blanks.items()},
         translation.codebook,
         has_gaps=Stop.UNCOVERED in whole.kinds,
         is_hopeless=whole.value is None,
@@ -97,6 +106,7 @@ class _OfColumns(Translation):
             self.codebook.code(text)
         self.results: dict[str, Node] = {}
         self.notices: dict[Notice, Node] = {}
+        self.blanks: dict[Notice, list[Node]] = {}
 
     def is_given(self, name: str) -> Node:
         return constant(name in self.givens)
@@ -223,7 +233,12 @@ class _OfColumns(Translation):
 
     def _note_advice(self, used: Mapping[Cell, Node], course: Course) -> None:
         for cell, rows in used.items():
-            for advice in self.method.quantities[cell.name].warnings if cell.name and not cell.host else ():
+            warnings = self.method.quantities[cell.name].warnings if cell.name and not cell.host else ()
+            for number, advice in enumerate(warnings):
+                notice = Notice(ADVICE, cell.name, number=number)
                 with course.branch(rows):
-                    holds = course.consult(self.formula(advice.when.term, self.root))
-                    self._note(Notice(ADVICE, cell.name), holds)
+                    self._note(notice, course.consult(self.formula(advice.when.term, self.root)))
+                shown = [self.method.declarations[name] for name in advice.blanks.values()]
+                if all(declared.kind == NUMBER and declared.unit.decimals is None for declared in shown):
+                    blanks = (self.formula(Reference(declared.name), self.root) for declared in shown)
+                    self.blanks[notice] = [select(blank.stops, NAN, blank.value or NAN) for blank in blanks]

@@ -30,7 +30,8 @@ class Codebook:
     """Numbers for texts, so that a kernel holds none of a user's words."""
 
     def __init__(self) -> None:
-        self.codes: dict[str, int] = {}
+        # Never empty, so that there is always an option to pick.
+        self.codes = {"": 0}
 
     def code(self, text: str) -> int:
         return self.codes.setdefault(text, len(self.codes))

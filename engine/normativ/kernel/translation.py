@@ -95,6 +95,11 @@ class Translation:
         except StoppedError:
             return course.cell(None)
 
+    def ended(self, kind: Stop) -> Cell:
+        course = Course(self._places)
+        course.ended(kind)
+        return course.cell(None)
+
     def formula(self, term: Term, frame: Frame) -> Cell:
         return replace(self.attempt(partial(self.finite_value, term, frame)), trial=frame.trial)
 
@@ -104,7 +109,7 @@ class Translation:
             return frame.cells[name]
         if (frame, name) in self._under_way:
             # A cycle, but only for the rows that really come this way.
-            return self.attempt(partial(self._ended, Stop.UNCOVERED))
+            return self.ended(Stop.UNCOVERED)
         self._under_way.add((frame, name))
         frame.cells[name] = self._calculated(self.method.quantities[name], frame)
         self._under_way.remove((frame, name))
@@ -147,9 +152,6 @@ class Translation:
         course.stop(Stop.FAILED, several | ~some)
         ways = [(holds, partial(self._by_case, name, case, frame, course)) for holds, case in tested]
         return _one_of(ways, course)
-
-    def _ended(self, kind: Stop, course: Course) -> Node:
-        raise course.ended(kind)
 
     def _calculated(self, quantity: Quantity, frame: Frame) -> Cell:
         name = quantity.declared.name
