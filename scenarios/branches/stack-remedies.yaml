@@ -40,6 +40,11 @@ variants:
   - {inputs: {M: 2071 g/s}, expect: {X_safe_any_wind: 102002 m, warns(X_safe_any_wind): yes}}
   - {inputs: {M: 104.7 g/s}, expect: {X_influence: 98032 m, warns(X_influence): no}}
   - {inputs: {M: 109.1 g/s}, expect: {X_influence: 101979 m, warns(X_influence): yes}}
+  # The searches themselves end at 100 000 km, far outside the method.
+  - {inputs: {PDK: 2.74e-7 mg/m^3}, expect: {X_safe: 9.8161e7 m, X_safe_in_wind: 9.8161e7 m}}
+  - {inputs: {PDK: 2.64e-7 mg/m^3}, want: [X_safe, X_safe_in_wind], refused: [X_safe, X_safe_in_wind]}
+  - {inputs: {PDK: 5.48e-6 mg/m^3}, expect: {X_influence: 9.8161e7 m}}
+  - {inputs: {PDK: 5.28e-6 mg/m^3}, want: [X_influence], refused: X_faint}
   # The wind rose, whose shares should total 100 % within 2 %.
   - inputs: {wind_rose: [{name: N, P: 70 %}, {name: S, P: 28.05 %}]}
     expect:

@@ -50,6 +50,7 @@ def stack(given, year):
         V1=source.flow,
         particulate=given.get("substance") == "soot",
         complies=lambda: source.Cm + source.C_bg <= source.PDK,
+        X_safe_in_wind=lambda: source._reach(source.PDK - source.C_bg, source.u or source.Um),
         PDV_settlement=lambda: source.PDV_settlement(given["x_settlement"]),
         points=lambda: [point(**row) for row in given["points"]],
         P_total=lambda: sum(row["P"] for row in given["wind_rose"]),
