@@ -18,6 +18,7 @@ _REFUSALS = {
     422: "Bad input or bad rules",
     503: "Every worker is busy",
 }
+_MAPS = {"geojson": "application/geo+json", "dxf": "image/vnd.dxf", "csv": "text/csv"}
 _YAML, _ZIP = "application/yaml", "application/zip"
 
 router = APIRouter(
@@ -70,6 +71,14 @@ async def write_report(
 ) -> Response:
     """The same document as `normativ report`."""
     return await exchange.file(MEDIA_TYPES[format], documents.report, case, format)
+
+
+@router.post("/map", **_download(*_MAPS.values()))
+async def write_map(
+    exchange: Exchanged, case: Case, format: Literal["geojson", "dxf", "csv"] = "geojson"
+) -> Response:
+    """The contours or the field, as `normativ map` writes them."""
+    return await exchange.file(_MAPS[format], pictures.map_file, case, format)
 
 
 @router.post("/forms", response_model=replies.Forms)

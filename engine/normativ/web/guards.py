@@ -8,6 +8,7 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.requests import HTTPConnection
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from normativ.reading.yaml_file import MOST_VALUES
 from normativ.web.refusals import language_of, refused
 from normativ.web.settings import MEGABYTE, Settings
 
@@ -18,7 +19,7 @@ _HEADERS = {
     ),
     "Cross-Origin-Opener-Policy": "same-origin",
     "Cross-Origin-Resource-Policy": "same-origin",
-    "Referrer-Policy": "no-referrer",
+    "Referrer-Policy": "same-origin",
     "X-Content-Type-Options": "nosniff",
     # A script from before an upgrade must not meet the new server.
     "Cache-Control": "no-cache",
@@ -44,8 +45,8 @@ class Guards:
             answer = refused(403, "web_foreign_host", lang, host=host)
         elif not _is_own_origin(headers):
             answer = refused(403, "web_foreign_origin", lang)
-        elif (body := await _body(receive, headers, limit * MEGABYTE)) is None:
-            answer = refused(413, "web_too_large", lang, limit=limit)
+        elif (body := await _body(receive, headers, limit * MEGABYTE)) is None or _has_too_many_values(body):
+            answer = refused(413, "web_too_large", lang, limit=limit, values=MOST_VALUES)
         else:
             return await self._while_connected(scope, body, receive, send_guarded)
         return await answer(scope, receive, send_guarded)
@@ -96,6 +97,11 @@ def _is_own_origin(headers: Headers) -> bool:
     # A browser names no origin for a picture or a script, but says whose page asked. A link may lead here.
     is_foreign = headers.get("sec-fetch-site", "none") not in ("none", "same-origin")
     return not is_foreign or headers.get("sec-fetch-dest") == "document"
+
+
+def _has_too_many_values(body: bytes) -> bool:
+    """The server's own process parses the JSON, so that must be quick. A comma in a text counts too."""
+    return sum(map(body.count, (b",", b"[", b"{"))) > MOST_VALUES
 
 
 async def _body(receive: Receive, headers: Headers, limit: int) -> bytes | None:

@@ -155,6 +155,7 @@ class Picture(BaseModel):
 
 class Pictures(BaseModel):
     pictures: list[Picture]
+    has_map: bool = Field(description="Whether `/api/map` has anything to give.")
 
 
 class Adjustable(BaseModel):

@@ -1,8 +1,9 @@
 """What a client may send. Nothing here can name a file, a folder or an address on the server's side."""
 
-from typing import Annotated, Any
+from typing import Annotated, Any, Self
 
-from pydantic import Base64Bytes, BaseModel, ConfigDict, Field, JsonValue, StringConstraints
+from pydantic import Base64Bytes, BaseModel, ConfigDict, Field, JsonValue, StringConstraints, model_validator
+from pydantic_core import PydanticSerializationError
 
 Words = str | dict[str, str] | None
 Label = Annotated[str, StringConstraints(min_length=1, max_length=200)]
@@ -60,6 +61,14 @@ class Case(_Strict):
     def subject(self) -> str:
         """Equal for requests that rest on the same calculation."""
         return self.model_dump_json(include={"scenario", "overlays"})
+
+    @model_validator(mode="after")
+    def _can_be_written(self) -> Self:
+        try:
+            self.model_dump_json()
+        except PydanticSerializationError:
+            raise ValueError("it is nested too deeply, or has text that is not Unicode") from None
+        return self
 
 
 class Trail(Case):

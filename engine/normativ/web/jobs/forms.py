@@ -17,7 +17,7 @@ from normativ.reading.scalars import read_date
 from normativ.rulebook import open_rulebook
 from normativ.scenario.scenario import ONLY, names_in
 from normativ.web.jobs.cases import scenario_of
-from normativ.web.jobs.needs import Needs, needs_of
+from normativ.web.jobs.needs import Needs, edition_for_form, needs_of
 from normativ.web.jobs.typesetting import symbol_html, unit_of
 from normativ.web.replies import Choice, Form, FormField, Forms, Titled
 from normativ.web.requests import Case
@@ -98,7 +98,11 @@ class _Fields:
         return sorted(fields, key=lambda field: not (list_name and field.name == ROW_NAME))
 
     def _field(self, quantity: Quantity, list_name: str, beside: list[str]) -> FormField:
-        declared, listing, edition = quantity.declared, quantity.listing, quantity.edition_on(self.when)
+        declared, listing, edition = (
+            quantity.declared,
+            quantity.listing,
+            edition_for_form(quantity, self.when),
+        )
         routes = edition.routes if edition else ()
         ways = (route.given for route in routes if route.given and set(route.given) <= set(beside))
         return FormField(

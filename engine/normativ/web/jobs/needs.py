@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import TypeVar
 
-from normativ.program.calculations import Case, Formula
+from normativ.program.calculations import Case, Edition, Formula
 from normativ.program.method import Method, Quantity
 from normativ.program.paths import Path
 from normativ.program.searches import Routine
@@ -52,7 +52,7 @@ class Needs:
         if listing := quantity.listing:
             others += [listing.for_each or "", *listing.distinct]
             self._terms(listing.terms(), self._within(listing.search, supplied))
-        edition = quantity.edition_on(self.when)
+        edition = edition_for_form(quantity, self.when)
         if edition and (self.is_thorough or not _is_if_given(edition.applies)):
             self._terms([edition.applies.term] if edition.applies else [], supplied)
             for route in self._taken(edition.routes, lambda route: bool(route.given)):
@@ -100,6 +100,13 @@ def needs_of(method: Method, when: date, wanted: Iterable[Path], *, is_thorough:
     for path in wanted:
         needs.add(path)
     return needs
+
+
+def edition_for_form(quantity: Quantity, when: date) -> Edition | None:
+    """On a date when none is in force, the latest: a slip in the date must not empty the form."""
+    return quantity.edition_on(when) or max(
+        quantity.editions, key=lambda each: each.period.last, default=None
+    )
 
 
 def _is_if_given(condition: Formula | None) -> bool:

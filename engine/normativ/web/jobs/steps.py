@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from normativ.derivation.row_names import row_words
 from normativ.derivation.step import GIVEN, Step
 from normativ.derivation.steps import step_of
 from normativ.derivation.typeset.breaking import abridged
@@ -106,7 +107,7 @@ class _Reader:
             node=self._node(outcome),
             symbol=symbol_html(declared, self.lang),
             title=declared.title(self.lang),
-            row=outcome.frame.short_label(self.lang),
+            row=row_words(outcome.frame)(self.lang),
             shown=shown(outcome)(self.lang),
         )
 

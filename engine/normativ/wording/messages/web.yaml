@@ -46,10 +46,10 @@ web_foreign_origin:
     Пользуйтесь страницей Normativ или вызывайте API из программы.
 web_too_large:
   en: |-
-    The request is larger than {limit} MB.
+    The request is larger than {limit} MB or {values} values.
     Send less at a time, or use the command line.
   ru: |-
-    Запрос больше {limit} МБ.
+    В запросе больше {limit} МБ или {values} значений.
     Отправляйте данные частями или воспользуйтесь командной строкой.
 web_too_long:
   en: |-
@@ -226,7 +226,6 @@ page_pinned_hint:
   ru: Вычисляемую величину можно закрепить своим значением. Это будет отмечено в ходе расчёта и в отчёте.
 page_with_unit: {en: with its unit, ru: с единицей измерения}
 page_or: {en: or, ru: или}
-page_by_default: {en: '{value} (default)', ru: '{value} (по умолчанию)'}
 page_overlay: {en: 'Own rules: {name}', ru: 'Свои правила: {name}'}
 page_remove_overlay: {en: Calculate without them, ru: Считать без них}
 page_needed: {en: Needed for the calculation., ru: Нужно для расчёта.}
@@ -267,8 +266,9 @@ page_to_step: {en: Show how it is calculated, ru: 'Показать, как эт
 page_holds: {en: holds, ru: выполняется}
 page_fails: {en: fails, ru: не выполняется}
 page_rows_left_out:
-  en: 'Rows not shown here: {count}. The JSON of the results has them all.'
-  ru: 'Не показано строк: {count}. Все они есть в результатах в формате JSON.'
+  en: 'Rows not shown here: {count}. The JSON download has them all.'
+  ru: 'Не показано строк: {count}. Все они есть в файле JSON.'
+page_map: {en: Contours and the field, ru: Изолинии и поле}
 page_figure: {en: 'Figure {number}. {caption}', ru: 'Рисунок {number}. {caption}'}
 page_derivation_hint:
   en: Click a symbol or a number to open the step that it comes from.

@@ -5,15 +5,17 @@ import { faultList, focusFault, markFaults, revealFaults, summaryOf } from "./fa
 import { scenarioForm } from "./form.js";
 import { figure, gist, resultsOf } from "./results.js";
 import { outline } from "./scenario.js";
+import { say } from "./words.js";
 
 // A pause in typing. Figures take longer to draw than numbers, so they wait for one.
 const PAUSE_MS = 250;
+const MAPS = { geojson: "GeoJSON", dxf: "DXF", csv: "CSV" };
 const MOST_COLUMNS_BESIDE = 8;
 
 export function calculationView(workspace) {
   const { draft, changed } = workspace;
   const form = el("div.form", { oninput: changed });
-  const [numbers, figures] = [el("div"), el("div.pictures")];
+  const [numbers, figures] = [el("div"), el("div")];
   const answer = el("div.answer", { tabindex: "-1" }, numbers, figures);
   const node = el("div.view.columns", form, answer);
   const editing = { draft, changed, folds: new Map(), redraw, drawn };
@@ -61,7 +63,9 @@ export function calculationView(workspace) {
     workspace.status.rest(toAnswer(gist(results)));
     await work.pause(PAUSE_MS);
     try {
-      fill(figures, (await work.ask("figures", workspace.case())).pictures.map(figure));
+      const { pictures, has_map } = await work.ask("figures", workspace.case());
+      const maps = has_map && el("div.tools", workspace.downloads(say("map"), MAPS, (format) => `map?format=${format}`));
+      fill(figures, el("div.pictures", pictures.map(figure)), maps);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       fill(figures, faultList(error.faults));

@@ -1,7 +1,7 @@
 // The control for one value, in a form's line or in a table's cell.
 import { el } from "./dom.js";
 import { isBlank, isMapping } from "./scenario.js";
-import { language, say } from "./words.js";
+import { language } from "./words.js";
 
 const BARE_NUMBER = /^[-+−–]?\s*[\d.,][\d\s.,]*([eе][-+−]?\d+|[·⋅×*xх]\s*10(\^[-+−]?\d+|⁻?[⁰¹²³⁴-⁹]+))?$/i;
 const MOST_IN_MENU = 16;
@@ -47,7 +47,7 @@ function menu(text, field) {
   const options = field.choices.map(({ typed, title }) => el("option", { value: typed }, title));
   // A file may name a choice by an alias, which stays as it was written.
   const isListed = !text || field.choices.some(({ typed }) => typed === text);
-  const blank = el("option", { value: "" }, field.default ? say("by_default", { value: field.default }) : "—");
+  const blank = el("option", { value: "" }, field.default ? `(${field.default})` : "—");
   return el("select", blank, !isListed && el("option", { value: text }, text), options);
 }
 

@@ -2,6 +2,8 @@
 import { atPath, button, el } from "./dom.js";
 import { say } from "./words.js";
 
+const MOST_AT_A_FIELD = 6;
+
 const pathOf = ({ place, missing }) => (missing ? `${place}.${missing}` : place);
 const isAboutData = ({ place }) => !["", "request"].includes(place);
 
@@ -27,7 +29,8 @@ export function markFaults(form, faults) {
     const where = holder.matches(".list") && row && `${say("row_label", { number: Number(row) + 1 })} `;
     // At its own field, a missing input need not be named again.
     const words = fault.missing && holder.matches(".line") ? say("needed") : `${fault.cause} ${fault.remedy}`;
-    holder.querySelector(":scope > .message").append(el(fault.missing ? "p.notice" : "p.fault", where, words));
+    const message = holder.querySelector(":scope > .message");
+    if (message.children.length < MOST_AT_A_FIELD) message.append(el(fault.missing ? "p.notice" : "p.fault", where, words));
     unfold(node);
   }
 }

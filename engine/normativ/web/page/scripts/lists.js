@@ -1,11 +1,13 @@
 // A list as an editable table, with lists inside its rows unfolding beneath them.
 import { control } from "./controls.js";
 import { atPath, button, el, fileButton, fill, keepingFocus, markup } from "./dom.js";
-import { cellsIn, paste, readTable } from "./importing.js";
+import { paste, readTable } from "./importing.js";
 import { isBlank, isMapping, normalise } from "./scenario.js";
+import { strip } from "./strip.js";
 import { say } from "./words.js";
 
 const PAGE = 25;
+const LONGEST = 24;
 const TABLE_FILES = ".csv,.tsv,.txt,.xlsx,.xls,.ods";
 
 export function listEditor(slot, field, editing) {
@@ -16,32 +18,6 @@ export function listEditor(slot, field, editing) {
   if (isStrip) fill(body, strip(slot, field));
   else new Table(slot, field, editing, node, body).draw();
   return node;
-}
-
-/** A bare value for each choice, such as a level in each octave band. */
-function strip(slot, field) {
-  const [key, plain] = [field.every, field.plain].map((name) => field.columns.find((column) => column.name === name));
-  const count = Math.max(key.choices.length, slot.value?.length ?? 0);
-  const cells = Array.from({ length: count }, (_, index) => {
-    const put = (value) => {
-      slot.at(index).value = value;
-      const length = Math.max(key.choices.length, slot.value.findLastIndex((each) => !isBlank(each)) + 1);
-      slot.value = Array.from({ length }, (_, at) => slot.value[at] ?? null);
-    };
-    const input = control(slot.at(index), plain, {}, put);
-    input.addEventListener("paste", (event) => {
-      const inputs = cells.slice(index).map((cell) => cell.control);
-      const texts = cellsIn(event.clipboardData.getData("text/plain")).flat();
-      if (texts.length < 2 || texts.length > inputs.length) return;
-      event.preventDefault();
-      texts.forEach((text, at) => {
-        inputs[at].value = text;
-        inputs[at].dispatchEvent(new Event("input", { bubbles: true }));
-      });
-    });
-    return el("label", el("small", key.choices[index]?.title ?? "?"), input);
-  });
-  return el("div.strip", cells, el("span.unit", plain.unit?.shown));
 }
 
 class Table {
@@ -61,8 +37,12 @@ class Table {
     const { columns } = this.field;
     const filled = new Set(this.rows.filter(isMapping).flatMap((row) => Object.keys(row).filter((name) => !isBlank(row[name]))));
     const strangers = [...filled].filter((name) => !columns.some((column) => column.name === name));
+    // Of several ways to give one thing, those that no row takes need no column.
+    const ways = columns.map(({ name, instead }) => [[name], ...instead]);
+    const isTaken = (way) => way.some((name) => filled.has(name));
+    const untaken = ways.filter((each) => each.some(isTaken)).flatMap((each) => each.filter((way) => !isTaken(way)).flat());
     const isShown = ({ name, role }) =>
-      role === "main" || filled.has(name) || this.view.asked.has(name) || (this.view.showsAll && role !== "unneeded");
+      filled.has(name) || this.view.asked.has(name) || (this.view.showsAll ? role !== "unneeded" : role === "main" && !untaken.includes(name));
     const shown = columns.filter(isShown);
     shown.filter(({ name }) => filled.has(name)).forEach(({ name }) => this.view.asked.add(name));
     return [...shown, ...strangers.map((name) => ({ name, title: name, mayLink: true }))];
@@ -98,7 +78,6 @@ class Table {
     const cells = this.shown.map((column, at) => el("td", this.cell(row, column, at)));
     const remove = () => {
       this.rows.splice(index, 1);
-      this.view.open.clear();
       this.edited(`${this.slot.path}:add`);
     };
     const label = say("remove_row", { number: index + 1 });
@@ -115,6 +94,10 @@ class Table {
     const label = `${column.title}, ${say("row", { number: row.key + 1 })}`;
     if (column.kind === "list") return this.unfolder(row, column, label);
     const input = control(row.at(column.name), column, { "aria-label": label });
+    // A number that is cut short reads as another number.
+    const fit = () => input.style.setProperty("--length", Math.min(input.selectedOptions?.[0].text.length + 3 || input.value.length, LONGEST));
+    fit();
+    input.addEventListener("input", fit);
     input.addEventListener("paste", (event) => paste(event, this, row.key, at));
     input.addEventListener("keydown", (event) => {
       if (event.key !== "Enter") return;
@@ -156,7 +139,7 @@ class Table {
       (hidden.length > 0 || view.showsAll) &&
         tool("all", view.showsAll ? say("fewer_columns") : say("more_columns", { count: hidden.length }), () => (view.showsAll = !view.showsAll)),
       hidden.length > 0 && el("small.others", hidden.map(({ title }) => title).join("; ")),
-      view.before && button(".quiet", say("undo"), () => this.replace(view.before.rows, [], null)),
+      !isBlank(view.before) && button(".quiet", say("undo"), () => this.replace(view.before.rows, [], null)),
       rows.length > PAGE &&
         el(
           "span.pager",
@@ -181,7 +164,6 @@ class Table {
   /** Takes rows from a file or the clipboard. Those that they replace can be had back. */
   replace(rows, notes, before = { rows: this.slot.value }) {
     Object.assign(this.view, { notes, faults: [], before });
-    this.view.open.clear();
     this.slot.value = rows;
     this.edited();
   }
@@ -191,9 +173,15 @@ class Table {
     this.draw();
   }
 
+  /** The rows have moved, so what was known of the lists inside them no longer holds. */
   edited(focus) {
-    this.editing.changed();
-    this.draw(focus);
+    const { folds, changed, redraw } = this.editing;
+    for (const path of [...folds.keys()].filter((path) => path.startsWith(`${this.slot.path}.`))) folds.delete(path);
+    this.view.open.clear();
+    changed();
+    // The form may have been drawn anew while a file was being read.
+    if (this.node.isConnected) this.draw(focus);
+    else redraw();
   }
 }
 

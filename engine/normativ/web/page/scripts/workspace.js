@@ -12,14 +12,14 @@ import { whatIfView } from "./what-if.js";
 import { say } from "./words.js";
 
 const VIEWS = { calculation: calculationView, derivation: derivationView, "what-if": whatIfView };
-const REPORTS = { docx: "Word", pdf: "PDF", html: "HTML", md: "Markdown" };
+const REPORTS = { docx: "Word", pdf: "PDF", html: "HTML", md: "Markdown", json: "JSON" };
 // The wait after a keystroke follows how long the last answer took, within these bounds.
 const [LEAST_WAIT_MS, MOST_WAIT_MS] = [30, 700];
 
 export function openWorkspace(draft, reopen) {
   const status = statusBar();
   const [heading, about, tabs, alerts, body] = [el("h1"), el("p.about"), el("nav.tabs"), el("div", { role: "alert" }), el("div")];
-  const workspace = { draft, status, changed, named, cancelled, save, case: () => ({ scenario: draft.scenario, overlays: draft.overlays }) };
+  const workspace = { draft, status, changed, named, cancelled, save, downloads, case: () => ({ scenario: draft.scenario, overlays: draft.overlays }) };
   const views = new Map(Object.entries(VIEWS).map(([name, make]) => [name, make(workspace)]));
   let [view, running, waitMs] = [null, new AbortController(), LEAST_WAIT_MS];
 
@@ -82,15 +82,24 @@ export function openWorkspace(draft, reopen) {
     }
   }
 
+  function stem() {
+    return draft.id.split("/").at(-1).replace(/\.(ya?ml|json|zip)( \(\d+\))?$/i, "");
+  }
+
+  /** A button for each format of one kind of file. */
+  function downloads(title, formats, pathOf) {
+    const buttons = Object.entries(formats).map(([format, label]) =>
+      button("", label, () => save(pathOf(format), workspace.case(), `${stem()}.${format}`), { "aria-label": `${title} ${label}` }),
+    );
+    return el("span.joined", el("span", title), buttons);
+  }
+
   function tools() {
-    const stem = draft.id.split("/").at(-1).replace(/\.(ya?ml|zip)( \(\d+\))?$/i, "");
-    const report = ([format, label]) =>
-      button("", label, () => save(`report?format=${format}`, workspace.case(), `${stem}.${format}`), { "aria-label": `${say("report")} ${label}` });
-    const scenario = () => save("scenario/save", workspace.case(), `${stem}.${draft.overlays.length ? "zip" : "yaml"}`);
+    const scenario = () => save("scenario/save", workspace.case(), `${stem()}.${draft.overlays.length ? "zip" : "yaml"}`);
     const startOver = () => confirm(say("start_over_question")) && (discard(draft.id), reopen());
     return el(
       "div.tools",
-      el("span.joined", { role: "group" }, el("span", say("report")), Object.entries(REPORTS).map(report)),
+      downloads(say("report"), REPORTS, (format) => (format === "json" ? "run" : `report?format=${format}`)),
       button("", say("save_scenario"), scenario),
       !draft.id.startsWith("file/") && button(".quiet", say("start_over"), startOver),
     );
