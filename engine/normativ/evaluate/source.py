@@ -6,6 +6,8 @@ failure, it gives up, and its caller starts again with frames. So every error is
 """
 
 import math
+import re
+import textwrap
 from functools import lru_cache
 from typing import Any, NoReturn
 
@@ -35,16 +37,10 @@ CLOSE = f"isclose({{}}, {{}}, rel_tol={EQUAL_WITHIN!r})"
 # holds sets a bit of `marks`, which tells branches apart as a frame's trail does.
 _FUNCTION = """
 def bound(read):
-    {varying} = {fixed} = None
+    {variables} = None
 {quantities}
     def function(tried):
-        nonlocal {shared}
-        {varying} = None
-        at, marks = tried, 0
-        try:
 {lines}
-        except FAILURES:
-            give_up()
     return function
 """
 
@@ -74,18 +70,15 @@ class Source:
         # The list grows meanwhile, by the quantities that each one reads.
         bodies = [self._quantity(name) for name in self.varying]
         varying = ["at", "marks", *(f"v{number}" for number in range(len(bodies)))]
-        fixed = ["_", *(f"k{number}" for number in range(len(self.fixed)))]
-        shared = ", ".join(varying + fixed)
+        fixed = [f"k{number}" for number in range(len(self.fixed))]
         functions = (
-            f"    def q{number}():\n" + _indented([f"nonlocal {shared}", *body], 2)
-            for number, body in enumerate(bodies)
+            f"    def q{number}():\n" + _indented(_sharing(body), 2) for number, body in enumerate(bodies)
         )
+        start = [f"{' = '.join(varying)} = None", "at, marks = tried, 0", "try:"]
         text = _FUNCTION.format(
-            varying=" = ".join(varying),
-            fixed=" = ".join(fixed),
-            shared=shared,
+            variables=" = ".join(varying + fixed),
             quantities="\n".join(functions),
-            lines=_indented(lines, 3),
+            lines=_indented(_sharing([*start, _indented(lines, 1), "except FAILURES:", "    give_up()"]), 2),
         )
         return _compiled(text, result)
 
@@ -192,8 +185,14 @@ def _index_in(items: list[Any], item: object) -> int:
     return items.index(item)
 
 
+def _sharing(lines: list[str]) -> list[str]:
+    """Each call copies all that a function declares, so it declares only what it uses."""
+    used = dict.fromkeys(re.findall(r"\b(?:at|marks|[vk]\d+)\b", " ".join(lines)))
+    return [f"nonlocal {', '.join(used)}", *lines]
+
+
 def _indented(lines: list[str], depth: int) -> str:
-    return "\n".join("    " * depth + line for line in lines)
+    return textwrap.indent("\n".join(lines), "    " * depth)
 
 
 @lru_cache(maxsize=64)
