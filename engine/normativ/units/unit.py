@@ -50,9 +50,16 @@ class Unit:
         """The spelling for programs and rule files, such as mg/m^3."""
         return self._spelling
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Unit) and self._in_integers == other._in_integers
+
     def __hash__(self) -> int:
-        # A fraction is slow to hash.
-        return hash(tuple([name for name, _ in self.powers]))
+        return hash(self._in_integers)
+
+    @cached_property
+    def _in_integers(self) -> tuple[tuple[str, int, int], ...]:
+        """Fractions are slow to hash and to compare."""
+        return tuple((name, *power.as_integer_ratio()) for name, power in self.powers)
 
     @cached_property
     def _spelling(self) -> str:
