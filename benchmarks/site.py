@@ -92,7 +92,8 @@ def tables() -> Iterator[Table]:
         ("Plant", "Once compiled", "Peak memory"),
         [(name, duration(own["warm"]), f"{own['MiB']:.0f} MiB") for name, own in plants.items()],
         f"The first field in a new process takes {duration(cold['first'])} with an empty cache, "
-        f"{duration(other_rules['first'])} after the plume's formulas change, and {duration(stacks['first'])} otherwise.",
+        f"{duration(other_rules['first'])} after the plume's formulas change, "
+        f"and {duration(stacks['first'])} otherwise.",
     )
 
 

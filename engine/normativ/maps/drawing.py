@@ -42,7 +42,7 @@ def maps_of(evaluation: Evaluation, lang: str) -> list[tuple[Text, Figure]]:
         return []
     views = _views(chart)
     maps = [(chart.title, drawn(chart, lang, views[:1]))]
-    maps += [(join(": ", (chart.title, say("close_up"))), drawn(chart, lang, [view])) for view in views[1:]]
+    maps += [(join("; ", (chart.title, say("close_up"))), drawn(chart, lang, [view])) for view in views[1:]]
     ranked = sorted(chart.surfaces, key=lambda surface: -chart.fields[0].highest(surface)[0] - surface.base)
     parts = [chart.of(surface) for surface in ranked[:_MOST_SURFACES]] if len(ranked) > 1 else []
     return maps + [(part.title, drawn(part, lang, views[-1:])) for part in parts]

@@ -11,6 +11,7 @@ from normativ.evaluate.record import FOUND, Finding, Given, GivenRow, Outcome
 from normativ.program.searches import Arguments
 from normativ.program.terms import Value
 
+R = TypeVar("R")
 T = TypeVar("T")
 # What a search can give, by name, and what it leaves behind.
 Found = tuple[dict[str, float], Finding]
@@ -70,14 +71,14 @@ class Call:
         )
 
 
-def for_all(calls: Iterable[Call], read: Callable[[Call], T]) -> list[T]:
+def for_all(rows: Iterable[R], read: Callable[[R], T]) -> list[T]:
     """Every row is read before any is refused, so that the user mends them all at once."""
     results = []
     needs: list[Need] = []
     errors: list[NormativError] = []
-    for call in calls:
+    for row in rows:
         try:
-            results.append(read(call))
+            results.append(read(row))
         except MissingError as missing:
             needs += missing.needs
         except NormativError as error:

@@ -91,7 +91,7 @@ def read_site(call: Call) -> Site:
     fixed = [row["speed"] for row in call.rows("fixed")]
     rows = call.rows("layers")
     layers = for_all(rows, lambda row: _layer(row, by_key, fixed))
-    for_all((source.call for source in sources), lambda row: _try_out(row, layers[0].speeds[0]))
+    for_all(sources, lambda source: _try_out(source, float(layers[0].speeds[0])))
 
     formulas, prepared, parameters = _generated(sources[0].call)
     places = {place: index for index, place in enumerate(dict.fromkeys(source.place for source in sources))}
@@ -118,9 +118,10 @@ def _source(row: Call) -> Source:
     return Source(row, row["name"], row["key"], place, row["reach"])
 
 
-def _try_out(row: Call, speed: float) -> None:
+def _try_out(source: Source, speed: float) -> None:
     """One plume worked by the evaluator: it asks for what is missing, and shows what the field rests on."""
-    reads = _source(row).worked(row.outcome, row["reach"], 0.0, float(speed))
+    row = source.call
+    reads = source.worked(row.outcome, source.reach, 0.0, speed)
     row.frame.run.reads += [read for read in in_dependency_order(reads) if read.frame.host is row.frame.host]
 
 
