@@ -1,10 +1,21 @@
+import csv
+import io
 import json
+from dataclasses import replace
 from datetime import date
 
 import openpyxl
 import pytest
+import yaml
 
 import normativ
+from normativ.check.table_rows import row_fields, unfolded
+from normativ.check.tables import Tables
+from normativ.errors import Place
+from normativ.model.library import Document
+from normativ.model.tables import written_table
+from normativ.reading.rule_files import RuleFile
+from normativ.rulebook import open_rulebook
 
 METHOD = """
 method: toy
@@ -194,3 +205,47 @@ def test_a_spreadsheet_that_no_table_reads_stops_nothing_and_is_named(cli, rules
     assert "draft.xlsx: No table reads" in " ".join(
         cli("diff", "air/open-yard", "--rules", folder)[1].split()
     )
+
+
+def as_spreadsheet(written):
+    """A table's header as YAML, and its rows as a Russian Excel would save them."""
+    header = {key: node.content() for key, node in written.head.fields.items() if key != "rows"}
+    columns = header["columns"]
+    across = {name: column["across"] for name, column in columns.items() if "across" in (column or {})}
+    values = [name for name, column in columns.items() if "key" not in (column or {})]
+    rows = []
+    for row, _ in written.rows():
+        for fields in unfolded(row_fields(row, list(columns), across), values, {}):
+            rows.append({})
+            for key, cell in ((key, node.content()) for key, node in fields.items() if key != "editions"):
+                if across and key in values:
+                    rows[-1] |= {f"{key} {at}": each for at, each in zip(*across.values(), cell, strict=True)}
+                elif isinstance(cell, dict):
+                    rows[-1] |= {f"{key} {lang}": words for lang, words in cell.items()}
+                else:
+                    rows[-1][key] = " | ".join(cell) if isinstance(cell, list) else cell
+    text = io.StringIO()
+    writer = csv.DictWriter(text, list({key: None for row in rows for key in row}), delimiter=";")
+    writer.writeheader()
+    writer.writerows(rows)
+    return yaml.dump(header, sort_keys=False).encode(), text.getvalue().encode("utf-8-sig")
+
+
+def test_every_shipped_table_is_the_same_when_kept_as_csv(monkeypatch):
+    # The search for a header among later rows is slow, and has its own tests.
+    monkeypatch.setattr("normativ.spreadsheets.header.SEARCHED_ROWS", 2)
+
+    def meaning(table):
+        choices = [column.declared.vocabulary for column in table.columns.values()]
+        return choices, [(row.cells, row.period, row.provenance.basis, row.is_exempt) for row in table.rows]
+
+    rulebook, place = open_rulebook(), Place("")
+    for name in rulebook.library.tables:
+        header, rows = as_spreadsheet(written_table(rulebook.library, name, place))
+        kept = {name: [Document(RuleFile("a.yaml", header, 0), "table", place)]}
+        library = replace(
+            rulebook.library,
+            tables=rulebook.library.tables | kept,
+            spreadsheets=(RuleFile("a.csv", rows, 0),),
+        )
+        assert meaning(Tables(library).table(name, place)) == meaning(rulebook.table(name, place)), name
