@@ -306,6 +306,16 @@ def test_declared_tables_and_conclusions_show_only_what_is_derived(toy):
     assert "b: weighs 2 t and makes 4 t." in text and "a: weighs" not in text and "In all" not in text
 
 
+def test_a_declared_table_has_no_total_and_no_row_that_was_not_calculated(toy):
+    declared = (
+        "method: toy\nfigures:\n  a: {title: A, table: {rows: rows, of: {formula: twice, total: true}}}"
+    )
+    result = toy(FLEET, declared).run(
+        "rows.b.twice", rows=[{"name": "a", "m": "1 t"}, {"name": "b", "m": "2 t"}]
+    )
+    assert grid(blocks(result, Table)[1]) == [["b", "4"]]
+
+
 def test_a_crossed_table_goes_by_the_names_of_inner_rows(toy):
     method = toy("""
         sets: {type: list}

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
-from normativ.derivation.mathematics import EQUALS, joined, row, symbol, value_of
+from normativ.derivation.mathematics import EQUALS, joined, row, value_of
 from normativ.derivation.step import DEFAULT, PINNED, Derivation, Step
 from normativ.evaluate.evaluation import Evaluation
 from normativ.evaluate.tallies import displayed
@@ -11,6 +11,7 @@ from normativ.model.library import Source
 from normativ.program.declaration import NUMBER
 from normativ.program.provenance import BASES
 from normativ.reporting.document import CENTER, DASH, LEFT, Document, Table, lowered
+from normativ.reporting.tables import with_symbol
 from normativ.wording.names import listed
 from normativ.wording.text import Text, Words, as_text, join, say
 
@@ -78,7 +79,7 @@ def _rests_on(basis: str) -> Callable[[Step], bool]:
 
 def _title(steps: list[Step]) -> Text:
     declared = steps[0].outcome.quantity.declared
-    return joined(" ", (lowered(declared.title), symbol(declared) if declared.kind == NUMBER else ""))
+    return with_symbol(lowered(declared.title), declared)
 
 
 def _values(steps: list[Step]) -> Text:

@@ -77,14 +77,15 @@ def _shown(figure: Figure, rows: list[Frame]) -> set[Outcome]:
 
 def _table(caption: Text, rows: list[Frame], columns: list[Column]) -> Table:
     corner, *names = rows_named(rows, [series.declared.name for series, _ in columns])
-    has_total = any(series.has_total for series, _ in columns)
+    has_total = any(series.has_total and None not in cells for series, cells in columns)
     if has_total:
         names.append([say("report_total"), *[NO_CELL] * (len(corner) - 1)])
     lines = zip(names, *(_cells(column, has_total) for column in columns), strict=True)
     return Table(
         caption,
         [*corner, *(heading(replace(series.declared, symbol=Text())) for series, _ in columns)],
-        [[*name, *cells] for name, *cells in lines],
+        # A row that was not calculated is left out: its dashes would say that it has nothing.
+        [[*name, *cells] for name, *cells in lines if set(cells) != {NO_CELL}],
         [*[LEFT] * len(corner), *(align(series.declared) for series, _ in columns)],
         name_columns=len(corner),
         has_total=has_total,

@@ -25,7 +25,7 @@ from normativ.reporting.fitting import Part, parts
 from normativ.wording.text import Text, say
 
 # The width of the text in report.typ, in ems of the formulas' type and of the tables'.
-_LINE, _TABLE = 42, 50
+_LINE, _TABLE = 40, 50
 
 
 def written(document: Document) -> bytes:

@@ -77,11 +77,12 @@ def rows_named(frames: Sequence[Frame], beside: Collection[str] = ()) -> list[li
     columns = []
     for rows in zip(*(frame.nesting() for frame in frames), strict=True):
         words = {each: own_words(each, beside) for each in set(rows)}
-        names = naming_columns(rows[0]) or naming_columns(rows[0].twin or rows[0])
+        first = rows[0].twin or rows[0]
+        names = sorted(naming_columns(first), key=lambda name: name not in first.givens)
         if all(each.row_name is None for each in words):
             title = say("report_number")
         else:
-            title = rows[0].run.method.declarations[names[0]].title if names else list_title(rows[0])
+            title = first.run.method.declarations[names[0]].title if names else list_title(rows[0])
         columns.append([title, *(words[each] for each in rows)])
     return [list(line) for line in zip(*columns, strict=True)]
 
@@ -93,10 +94,13 @@ def align(declared: Declaration) -> str:
 def heading(declared: Declaration, is_titled: bool = True) -> Text:
     if not is_titled and declared.kind == NUMBER:
         return joined(", ", (symbol(declared), unit_of(declared.unit)))
-    # A title such as "Coordinate x" holds its symbol already.
-    is_held = any(declared.symbol(lang).lower() in declared.title(lang).lower().split() for lang in LANGUAGES)
-    name = symbol(declared) if declared.kind == NUMBER and not is_held else ""
-    return joined(", ", (joined(" ", (declared.title, name)), unit_of(declared.unit)))
+    return joined(", ", (with_symbol(declared.title, declared), unit_of(declared.unit)))
+
+
+def with_symbol(title: Text, declared: Declaration) -> Text:
+    """A title such as "Coordinate x" holds its symbol already."""
+    is_held = any(declared.symbol(lang).lower() in title(lang).lower().split() for lang in LANGUAGES)
+    return joined(" ", (title, symbol(declared) if declared.kind == NUMBER and not is_held else ""))
 
 
 def _suits_crossing(frames: list[Frame], column_count: int) -> bool:
@@ -141,7 +145,7 @@ def _level_columns(columns: dict[str, Declaration], cells: Cells) -> dict[str, T
 def _statement(declared: Declaration, cell: Text) -> Text:
     if declared.kind != NUMBER:
         return row(lowered(declared.title), DASH, cell)
-    return row(lowered(declared.title), " ", symbol(declared), EQUALS, amount(cell, declared.unit))
+    return row(with_symbol(lowered(declared.title), declared), EQUALS, amount(cell, declared.unit))
 
 
 def _crossed_tables(caption: Text, columns: dict[str, Declaration], cells: Cells) -> list[Table]:
