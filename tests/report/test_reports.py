@@ -254,7 +254,7 @@ def test_pins_overlays_and_defaults_are_disclosed(overlay):
     assert re.search(r"by default:\nbackground concentration \S+ = 0 mg/m³", text)
     assert re.search(rf"from the overlays:\n.*{re.escape(str(folder))}", text)
     assert f"changed by the overlays {folder}, {bare_stack}" in text
-    assert re.search(r"official text:(\n.*)+\n.*PDK.* \(step 3\.\d+\)", text)
+    assert re.search(r"official text:(\n.*)*\none-off limit PDK \(step 3\.\d+\)", text)
 
 
 def test_a_chain_has_a_section_for_each_calculation_and_the_filed_tables_add_up():

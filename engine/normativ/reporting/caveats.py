@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from normativ.derivation.mathematics import EQUALS, joined, row, value_of
 from normativ.derivation.step import DEFAULT, PINNED, Derivation, Step
@@ -83,13 +84,12 @@ def _title(steps: list[Step]) -> Text:
 
 
 def _values(steps: list[Step]) -> Text:
-    declared = steps[0].outcome.quantity.declared
+    # After its title, a plain yes or no reads better than its own words.
+    declared = replace(steps[0].outcome.quantity.declared, readings=None)
     values = list(dict.fromkeys(value_of(declared, displayed(step.outcome)) for step in steps))
     shown = joined("; ", (*values[:_MOST_VALUES], "…" * (len(values) > _MOST_VALUES)))
     rows = {step.outcome.frame.positions for step in steps} - {()}
     count = ", " + say("report_in_rows", count=len(rows)) if len(rows) > 1 else ""
-    if declared.readings and len(values) == 1:
-        return row(shown, count)
     return row(_title(steps), EQUALS if declared.kind == NUMBER else DASH, shown, count)
 
 

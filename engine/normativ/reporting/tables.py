@@ -21,7 +21,7 @@ from normativ.evaluate.tallies import displayed
 from normativ.program.declaration import NUMBER, Declaration
 from normativ.reporting.document import CENTER, DASH, LEFT, RIGHT, Table, lowered
 from normativ.result.tree import Branch, largest_few
-from normativ.wording.text import LANGUAGES, Text, join, say
+from normativ.wording.text import LANGUAGES, Text, in_both, join, say
 
 # With more columns, headings are symbols, and a note explains them.
 _MOST_TITLED = 5
@@ -99,8 +99,12 @@ def heading(declared: Declaration, is_titled: bool = True) -> Text:
 
 def with_symbol(title: Text, declared: Declaration) -> Text:
     """A title such as "Coordinate x" holds its symbol already."""
-    is_held = any(declared.symbol(lang).lower() in title(lang).lower().split() for lang in LANGUAGES)
-    return joined(" ", (title, symbol(declared) if declared.kind == NUMBER and not is_held else ""))
+    is_held = all(declared.symbol(lang).lower() in title(lang).lower().split() for lang in LANGUAGES)
+    if declared.kind != NUMBER or not declared.symbol or is_held:
+        return title
+    return row(
+        in_both(lambda lang: title(lang).removesuffix(" " + declared.symbol(lang))), " ", symbol(declared)
+    )
 
 
 def _suits_crossing(frames: list[Frame], column_count: int) -> bool:
