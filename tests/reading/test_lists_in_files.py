@@ -73,6 +73,11 @@ def test_written_rows_of_one_thing_agree_by_value(toy):
     assert "differ in H" in pipes.refusal("pipes.load", pipes=[first, {"name": "a", "H": "11 m"}])
 
 
+def test_a_missing_input_names_the_columns_that_were_not_used(toy, saved):
+    message = toy(PIPES).refusal("pipes.load", pipes=saved("name;Выс-та;F\na;10;2\n", "pipes.csv"))
+    assert "H is missing" in message and '"Выс-та"' in message
+
+
 def test_bare_values_an_empty_list_and_a_list_in_a_cell(saved, tmp_path):
     def read(**inputs):
         method = open_rulebook().method("air.site", Place("test"))

@@ -225,6 +225,8 @@ def test_a_comma_that_is_not_sure_is_reported():
     [
         ("x (m),y (m),note\n1,5,20,\n7,3,\n", "4 cells under 3"),
         ("x, m,y, m\n100,20\n", "split a heading"),
+        ("x;y\nкм;фут\n1;2\n", '"фут"'),
+        ("x;y\nкм;кг\n1;2\n", "cannot be converted"),
         ("x;y\n", "no data"),
         ("\n;;\n", "empty"),
         ("a;b\n1;2\n", 'Found: "a", "b"'),

@@ -67,7 +67,8 @@ class _Composer:
         if event.tag not in _HARMLESS_TAGS:
             raise refusal("yaml_tag", place, tag=event.tag)
         count_before, deepest_before, self.deepest = self.count, self.deepest, 0
-        self._spend(1, depth, place)
+        # A long text counts for more, or its aliases could come to gigabytes.
+        self._spend(1 + len(getattr(event, "value", "")) // 50, depth, place)
         if isinstance(event, yaml.ScalarEvent):
             node = Node(None if not event.style and event.value in _NULLS else event.value, place)
         elif isinstance(event, yaml.SequenceStartEvent):

@@ -47,7 +47,8 @@ def _is_row(item: Node) -> bool:
 
 def completed(method: Method, listing: Listing, rows: Sequence[GivenRow]) -> list[GivenRow]:
     """The rows with what they inherit, once none lacks what is needed or repeats what must be unique."""
-    faults, whole = Faults(), []
+    faults = Faults()
+    whole: list[GivenRow] = []
     firsts: dict[object, GivenRow] = {}
     seen: dict[object, Place] = {}
     for count, row in enumerate(rows):

@@ -30,7 +30,8 @@ class Sweep:
 
 def parted(settings: Mapping[str, Node]) -> tuple[dict[str, Node], list[Sweep]]:
     """The settings that are one value, and those that are ranges."""
-    single, sweeps = {}, []
+    single = {}
+    sweeps: list[Sweep] = []
     for name, node in settings.items():
         if is_range(node):
             sweeps.append(_sweep(name, node.text(), node.place, MOST_POINTS // points_in(sweeps)))

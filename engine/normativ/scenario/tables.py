@@ -72,7 +72,8 @@ def _rows(method: Method, name: str, sheets: Sequence[Sheet], source: str) -> tu
 
 def _cells(method: Method, table: Table, row: Row) -> dict[str, Node]:
     table.require_aligned(row)
-    faults, cells = Faults(), {}
+    faults = Faults()
+    cells: dict[str, Node] = {}
     for name, column in table.columns.items():
         with faults.gathered():
             if not (node := value_in(method, table, row, column)).is_blank:

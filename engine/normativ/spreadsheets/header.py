@@ -6,12 +6,13 @@ from itertools import pairwise
 
 from normativ.frozen import frozen
 from normativ.spreadsheets.columns import Match, match_columns
-from normativ.spreadsheets.headings import Fields, is_unit
+from normativ.spreadsheets.heading_units import has_unit, is_unit
+from normativ.spreadsheets.headings import Fields
 from normativ.spreadsheets.sheet import Row, Sheet, tidied
 
 SEARCHED_ROWS = 40
 _TALLEST = 5
-_NUMERAL = re.compile(r"[-+−]? ?[.,]?\d")
+_NUMERAL = re.compile(r"[-+−]? ?[.,]?\d(?! ?/ ?[^\W\d])")
 
 
 @frozen
@@ -24,18 +25,26 @@ class Header:
     headings: tuple[tuple[str, ...], ...]
     match: Match
 
+    @property
+    def is_sure(self) -> bool:
+        """Whether too many of its headings are known for it to be a title."""
+        return len(self.match.columns) > max(2, sum(map(bool, self.headings)) // 2)
+
 
 def find_header(sheet: Sheet, first_rows: Sequence[Row], fields: Fields) -> Header | None:
     """The rows that name the most fields; None if none names any."""
     rows = [[tidied(cell) for cell in row.cells] for row in first_rows[:SEARCHED_ROWS]]
     best: tuple[tuple[int, ...], Header] | None = None
     for start, stop in _spans(rows, {f.choice.partition(" ")[0] for f in fields.fields if f.choice}):
+        if best and best[1].is_sure and stop > best[1].stop + _TALLEST:
+            break
         headings, line = _headings(rows[start:stop]), first_rows[stop - 1].line
-        match = match_columns(headings, fields, sheet.place(line))
+        worded = [() if all(map(is_numeral, parts)) else parts for parts in headings]
+        match = match_columns(worded, fields, sheet.place(line))
         columns = match.columns.values()
         # A last row that adds nothing to the used headings is not the header's.
         is_last_used = any(rows[stop - 1][column.index : column.index + 1] > [""] for column in columns)
-        if not (is_last_used or (match.faults and stop - start == 1)):
+        if not (is_last_used or match.faults) or any(_goes_on(row, match) for row in rows[stop : stop + 1]):
             continue
         score = (len(columns), -len(match.faults), sum(bool(c.unit) for c in columns))
         if not best or score > best[0] or (score == best[0] and start == best[1].start):
@@ -60,6 +69,14 @@ def numbers_the_columns(row: Row, header: Header) -> bool:
         has_text = any(column.field.unit is None for column in header.match.columns.values())
         return numbers == sorted(set(numbers)) and len(numbers) >= (3 if has_text else 4)
     return len(numbers) >= 8 and all(0 < after - before <= 4 for before, after in pairwise(numbers))
+
+
+def _goes_on(below: list[str], match: Match) -> bool:
+    """Whether the next row has units under the headings. Those must count, even if one of them cannot be."""
+    numeric = {column.index for column in match.columns.values() if column.field.unit is not None}
+    return not any(map(is_numeral, below)) and any(
+        has_unit(text) for at, text in enumerate(below) if at in numeric
+    )
 
 
 def _spans(rows: list[list[str]], choices: set[str]) -> Iterator[tuple[int, int]]:

@@ -2,16 +2,16 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from contextlib import closing
 from itertools import islice
-from typing import Any, cast
 
 from normativ.errors import NormativError, Place, refusal
 from normativ.reading.nodes import Node
 from normativ.reading.scalars import read_number
+from normativ.spreadsheets.asides import Asides
 from normativ.spreadsheets.columns import Column, joined
 from normativ.spreadsheets.header import SEARCHED_ROWS, Header, find_header, is_numeral, numbers_the_columns
-from normativ.spreadsheets.headings import Fields, is_unit
+from normativ.spreadsheets.heading_units import has_unit, is_unit
+from normativ.spreadsheets.headings import Fields
 from normativ.spreadsheets.notation import Notation
 from normativ.spreadsheets.sheet import Row, Sheet, Stored, letters, tidied
 from normativ.wording.names import MOST_LISTED, listed
@@ -21,17 +21,12 @@ _SAMPLE_ROWS = 1000
 # What text in a foreign code page is full of, when it is read in a Russian one.
 _GARBLED = "[§¤¦¬Ђ-Џђ-џ─-▓]"
 _DASHES = ("-", "–", "—", "−")
-_TOTAL_WORDS = r"итог[ои]?|всего|сумма|(?:sub|grand )?totals?|sum"
-_MAY_BE_TOTAL = re.compile("итог|всего|сумма|total|sum|в т|```")
-_TOTAL = re.compile(rf"(?:{_TOTAL_WORDS}|общий итог|в том числе|в т\. ?ч\.)(?:[ :.]*| (?:по|за|for|by) .*)")
-# In a row's first cell these suffice; elsewhere they may begin a comment.
-_LEADING_TOTAL = re.compile(r"(?:итого|всего)\b.*|.* итог|```\w*")
 
 
 def read_table(sheets: Sequence[Sheet], fields: Fields, source: str) -> "Table":
     """The table on the visible sheet whose header names the most fields."""
     shown = [sheet for sheet in sheets if not sheet.is_hidden] or sheets
-    samples = [(sheet, _first_rows(sheet, _SAMPLE_ROWS)) for sheet in shown]
+    samples = [(sheet, list(islice(sheet.rows(), _SAMPLE_ROWS))) for sheet in shown]
     if not any(rows for _, rows in samples):
         raise refusal("table_empty", Place(source))
     headers = ((sheet, rows, find_header(sheet, rows, fields)) for sheet, rows in samples)
@@ -51,17 +46,12 @@ def read_table(sheets: Sequence[Sheet], fields: Fields, source: str) -> "Table":
         if re.search(_GARBLED, "".join(best.headings)):
             raise refusal("table_encoding", best.sheet.place(best.header.line), heading=listed(best.headings))
         raise NormativError(*best.header.match.faults)
-    if best.has_split_headings:
-        raise refusal("header_split", best.sheet.place(best.header.line))
-    if best.is_empty:
-        raise refusal("table_no_rows", best.sheet.place(best.header.line))
+    if best.is_empty or best.has_split_headings:
+        raise refusal(
+            "table_no_rows" if best.is_empty else "header_split", best.sheet.place(best.header.line)
+        )
     best.other_sheets = [sheet.name for sheet, rows in samples if rows and sheet is not best.sheet]
     return best
-
-
-def _first_rows(sheet: Sheet, count: int) -> list[Row]:
-    with closing(cast(Any, sheet.rows())) as rows:
-        return list(islice(rows, count))
 
 
 class Table:
@@ -77,17 +67,15 @@ class Table:
             self._start += 1
             self._header_rows.append(row.cells)
         self._under = [row.line for row in first_rows[header.stop : self._start]]
-        self._above = [row.line for row in first_rows[: header.start] if self._is_like_data(row)]
+        self._above = [row.line for row in first_rows[: header.start] if _is_like_data(row)]
         body = first_rows[self._start :]
-        self.is_empty = not body
+        self._sample = body[:SEARCHED_ROWS]
+        self._separator = sheet.dialect.separator if sheet.dialect else ""
         self.width = max([len(header.headings), *(len(row.cells) for row in body if not sheet.dialect)])
+        # Some exports end each row, but not the header, with a separator.
+        self._usual = min((len(row.cells) for row in self._sample if row.cells[1:]), default=0)
         self._unnamed: set[int] = set()
-        self._usual = min((len(row.cells) for row in body[:SEARCHED_ROWS] if row.cells[1:]), default=0)
-        # In `H, m,D, m` over `35,1.4`, every heading after the first stands over the wrong column.
-        is_wider = bool(sheet.dialect) and all(any(header.headings[len(row.cells) :]) for row in body)
-        self.has_split_headings = is_wider and any(map(is_unit, self.headings[1:]))
-        self._coded = {at for at in range(self.width) if _is_coded(body[:SEARCHED_ROWS], at)}
-        self.notation = Notation(sheet.dialect.separator if sheet.dialect else "")
+        self.notation = Notation(self._separator)
         self.observe(body)
 
     @property
@@ -103,39 +91,48 @@ class Table:
 
     def rows(self) -> Iterator[Row | None]:
         """The rows of data, each at least `width` cells long. None stands for a total or a caption."""
-        width, after_total = self.width, False
         self._left_out = {"rows_above_header": self._above, "rows_under_header": self._under}
+        width, asides = self.width, Asides(self._sample, len(self.columns))
         unnamed = [at for at, heading in enumerate(self.headings) if not heading]
         for row in islice(self.sheet.rows(), self._start, None):
             cells = row.cells
-            if _MAY_BE_TOTAL.search("".join(cells).lower()) and _is_total(cells):
-                after_total, reason = True, "rows_totals"
-            elif len(cells) - cells.count("") < 3 and self._is_caption(cells, after_total):
-                reason = "rows_captions"
-            elif cells in self._header_rows:
+            # A printed form repeats its header on each page.
+            if cells in self._header_rows:
                 continue
-            else:
-                if len(cells) < width:
-                    if self.sheet.dialect and any(self.header.headings[len(cells) :]):
-                        self.note("rows_short", row)
-                    cells += [""] * (width - len(cells))
-                if unnamed or len(cells) > width:
-                    self._unnamed.update(
-                        at for at in (*unnamed, *range(width, len(cells))) if cells[at].strip()
-                    )
-                if row.is_hidden:
-                    self.note("rows_hidden", row)
-                after_total = False
-                yield row
+            if kind := asides.kind(cells):
+                self.note(kind, row)
+                yield None
                 continue
-            self.note(reason, row)
-            yield None
+            if len(cells) < width:
+                if self.sheet.dialect and any(self.header.headings[len(cells) :]):
+                    self.note("rows_short", row)
+                cells += [""] * (width - len(cells))
+            if unnamed or len(cells) > width:
+                self._unnamed.update(at for at in (*unnamed, *range(width, len(cells))) if cells[at].strip())
+            if row.is_hidden:
+                self.note("rows_hidden", row)
+            yield row
+
+    @property
+    def is_empty(self) -> bool:
+        return not self._sample
+
+    @property
+    def has_split_headings(self) -> bool:
+        """In `H, m,D, m` over `35,1.4`, every heading after the first stands over the wrong column."""
+        names = {column.field.symbols[0] for column in self.columns.values()}
+        is_wider = all(any(self.header.headings[len(row.cells) :]) for row in self._sample)
+        return (
+            self._separator == ","
+            and is_wider
+            and any(is_unit(h) and h not in names for h in self.headings[1:])
+        )
 
     def require_aligned(self, row: Row) -> None:
         """An unquoted decimal comma splits a cell in two, and moves all the cells after it."""
-        if not (dialect := self.sheet.dialect):
+        if len(row.cells) == self.width or not self._separator:
             return
-        is_odd = dialect.separator == "," and len(row.cells) > max(self.width, self._usual)
+        is_odd = self._separator == "," and len(row.cells) > max(self.width, self._usual)
         if is_odd or "".join(row.cells[self.width :]).strip():
             place = self.sheet.place(row.line)
             raise refusal("row_too_long", place, found=len(row.cells), wanted=self.width)
@@ -145,7 +142,8 @@ class Table:
         texts = [tidied(cell) for cell in row.cells]
         if not any(map(is_numeral, texts)):
             fields = Fields(tuple(c.field for c in self.columns.values() if c.field.unit is not None))
-            if sum(bool(fields.claims([text])) for text in texts) >= max(min(len(fields.fields), 2), 1):
+            like_headings = sum(bool(fields.claims([text])) or has_unit(text) for text in texts)
+            if like_headings >= max(min(len(fields.fields), 2), 1):
                 raise refusal("header_again", self.sheet.place(row.line), first=self.header.line)
 
     def node(self, row: Row, column: Column) -> Node:
@@ -190,26 +188,6 @@ class Table:
         used = {column.index for column in self.columns.values()}
         return bool(texts) and all(map(is_unit, texts.values())) and not used & texts.keys()
 
-    def _is_like_data(self, row: Row) -> bool:
-        return (
-            any(is_numeral(tidied(cell)) for cell in row.cells) and len(row.cells) - row.cells.count("") > 1
-        )
 
-    def _is_caption(self, cells: list[str], after_total: bool) -> bool:
-        """The name of a workshop over its rows, or a signature beneath them."""
-        texts = {at: text for at, text in enumerate(map(tidied, cells)) if text}
-        if len(self.columns) < 3 or any(map(is_numeral, texts.values())):
-            return False
-        first, text = next(iter(texts.items()), (0, ""))
-        return after_total or ":" in text or not texts or (len(texts) == 1 and first in self._coded)
-
-
-def _is_total(cells: list[str]) -> bool:
-    texts = [text for cell in cells if (text := tidied(cell).lower())]
-    return bool(_LEADING_TOTAL.fullmatch(texts[0])) or any(map(_TOTAL.fullmatch, texts))
-
-
-def _is_coded(rows: list[Row], at: int) -> bool:
-    """Whether the column mostly holds numbers or codes, in the rows that are more than a caption."""
-    texts = [tidied(row.cells[at]) for row in rows if at < len(row.cells) and sum(map(bool, row.cells)) > 1]
-    return 2 * sum(map(is_numeral, texts)) > sum(map(bool, texts))
+def _is_like_data(row: Row) -> bool:
+    return any(is_numeral(tidied(cell)) for cell in row.cells) and sum(map(bool, row.cells)) > 1

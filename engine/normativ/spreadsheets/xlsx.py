@@ -20,10 +20,12 @@ from openpyxl.utils.cell import range_boundaries
 from openpyxl.utils.datetime import from_excel
 from openpyxl.worksheet._reader import FORMULA_TAG, ROW_TAG, WorkSheetParser
 
-from normativ.errors import Place
+from normativ.errors import Place, refusal
 from normativ.spreadsheets.archive import Archive, damage_refused, elements
 from normativ.spreadsheets.sheet import Row, Sheet, Uncalculated, filled_down, require_width, stored
 
+# Excel's own limit.
+MOST_ROWS = 2**20
 _MERGED = re.compile(rb"""mergeCell\s+ref=["']([A-Z]+\d+:[A-Z]+\d+)["']""")
 _NEVER_CALCULATED = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
 _BLOCK, _OVERLAP = 2**20, 64
@@ -33,6 +35,8 @@ def xlsx_sheets(archive: Archive, source: str) -> list[Sheet]:
     book, sheets = _Book(archive, source), []
     for sheet, part in book.parts:
         merged, length = _surveyed(archive, part)
+        if length > MOST_ROWS:
+            raise refusal("table_too_long", Place(source), limit=MOST_ROWS)
         rows = partial(book.rows, part, merged)
         sheets.append(Sheet(source, sheet.name, rows, length, sheet.state not in (None, "visible")))
     return sheets
@@ -94,6 +98,6 @@ def _surveyed(archive: Archive, part: str) -> tuple[list[tuple[int, int, int]], 
     with archive.open(part) as stream:
         while block := stream.read(_BLOCK):
             ranges.update(_MERGED.findall(tail + block))
-            length, tail = length + block.count(b"row>"), block[-_OVERLAP:]
+            length, tail = length + block.count(b"</row>"), block[-_OVERLAP:]
     corners = (range_boundaries(cells.decode()) for cells in ranges)
     return [(top, bottom, left - 1) for left, top, _, bottom in corners], length

@@ -10,7 +10,7 @@ from normativ.spreadsheets.saving import Heading, Kind
 from normativ.wording.text import Text, say
 
 # cp1251 has no raised digits, and people search for м3.
-_LOWERED = {"ru": str.maketrans("²³", "23"), "en": str.maketrans({"²": "^2", "³": "^3"})}
+_LOWERED = {"ru": str.maketrans({"²": "2", "³": "3"}), "en": str.maketrans({"²": "^2", "³": "^3"})}
 
 
 def heading_of(name: str, declared: Declaration, lang: str) -> Heading:
