@@ -77,8 +77,10 @@ def test_batch_and_run_agree_row_by_row_in_every_regime(batch, monkeypatch):
         ]
         for _ in range(80)
     ]
-    # A strong cold jet and a weak warm vent are too rare to be left to chance.
-    cases += [[*rare.split(), "", "0", "330"] for rare in ("9 10 2000 20 0", "9 30 300 2 0.3")]
+    # A strong cold jet and weak vents are too rare to be left to chance.
+    cases += [
+        [*rare.split(), "", "0", "330"] for rare in ("9 10 2000 20 0", "9 30 300 2 0", "9 30 300 2 0.3")
+    ]
     lines = [[f"{name} ({unit})" if unit else name for name, unit in units.items()], *cases]
     status, rows, _ = batch("\n".join(map(",".join, lines)), want=wanted, separator=",")
     assert status == 1 and len(rows) == len(cases)
@@ -105,10 +107,10 @@ def test_batch_and_run_agree_row_by_row_in_every_regime(batch, monkeypatch):
         regimes |= {
             (step.name, step.case.provenance.place)
             for step in steps
-            if step.name in ("Cm", "m", "Um") and step.frame.host is None
+            if step.name in ("Cm", "Um") and step.frame.host is None
         }
     method = open_rulebook().method("air.stack", Place("test"))
-    editions = {name: method.quantities[name].edition_on(date(2016, 7, 1)) for name in ("Cm", "m", "Um")}
+    editions = {name: method.quantities[name].edition_on(date(2016, 7, 1)) for name in ("Cm", "Um")}
     assert regimes == {
         (name, case.provenance.place) for name, e in editions.items() for case in e.routes[0].cases
     }

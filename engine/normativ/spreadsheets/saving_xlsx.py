@@ -75,7 +75,9 @@ class _Writer:
         elif heading.kind == Kind.TYPED and self.number.fullmatch(cell.strip()):
             self.sheet.write_number(line, at, float("".join(cell.split()).replace(",", ".")))
         elif cell:
-            style = self.style(quote_prefix=True) if cell.startswith(FORMULA_STARTS) else None
+            style = self.style(
+                indent=1, text_wrap=heading.is_added, quote_prefix=cell.startswith(FORMULA_STARTS)
+            )
             self.sheet.write_string(line, at, _not_markup(cell), style)
 
 
