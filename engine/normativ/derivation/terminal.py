@@ -36,6 +36,9 @@ def _inputs(steps: Sequence[Step], lang: str) -> Iterator[str]:
         yield from _table(Tabled(group), "  ", lang)
         if any(step.kind == DEFAULT for step in group):
             yield "    * " + say("by_default")(lang)
+        for step in {step.outcome.name: step for step in group if step.provenance.from_overlay}.values():
+            line = join(": ", (symbol(step.outcome.quantity.declared), overlay_mark(step.provenance)))
+            yield from wrapped(line(lang), "    ", "      ")
         for step in (step for step in group if step.outcome.given and step.outcome.given.link):
             cell = join(", ", (step.outcome.frame.label, symbol(step.outcome.quantity.declared)))
             yield from wrapped(join(": ", (cell, *step.details))(lang), "    ", "      ")
