@@ -77,9 +77,10 @@ def test_batch_and_run_agree_row_by_row_in_every_regime(batch, monkeypatch):
         ]
         for _ in range(80)
     ]
-    # A strong cold jet and weak vents are too rare to be left to chance.
+    # Strong jets and weak vents are too rare to be left to chance.
     cases += [
-        [*rare.split(), "", "0", "330"] for rare in ("9 10 2000 20 0", "9 30 300 2 0", "9 30 300 2 0.3")
+        [*rare.split(), "", "0", "330"]
+        for rare in ("9 30 2000 20 200", "9 10 2000 20 0", "9 30 300 2 0", "9 30 300 2 0.3")
     ]
     lines = [[f"{name} ({unit})" if unit else name for name, unit in units.items()], *cases]
     status, rows, _ = batch("\n".join(map(",".join, lines)), want=wanted, separator=",")
