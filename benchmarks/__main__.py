@@ -6,7 +6,7 @@ import sys
 from importlib import import_module
 from pathlib import Path
 
-PARTS = ("machine", "start", "case", "lists", "rows", "site")
+PARTS = ("machine", "start", "case", "lists", "rows", "files", "site")
 PAGE = Path(__file__).parents[1] / "docs" / "performance.md"
 
 
