@@ -116,7 +116,7 @@ def test_every_adjustable_rule_is_replaced_by_its_overlay_and_nothing_else_is(na
     case = documents.example(DESK, name)
     rules = what_if.comparison(DESK, WhatIf(**dict(case))).adjustable
     same = what_if.comparison(DESK, WhatIf(**dict(case), changes={rule.id: rule.value for rule in rules}))
-    assert same.moves and not any(move.has_moved for move in same.moves)
+    assert same.moves and not any(move.has_moved for move in same.moves) and not same.notes
     laid = Case(scenario=case.scenario, overlays=[*case.overlays, same.overlay])
     derived = results.run(DESK, laid, False)["steps"]
     numbers = [
@@ -141,6 +141,15 @@ def test_a_changed_cell_formula_or_date():
     assert [fault.place for fault in compared({formula.id: "A * H"}).faults] == [f"changes.{formula.id}"]
     assert [fault.place for fault in compared({}, "1950-01-01").faults] == ["date"]
     assert "air.stack gone" in compared({"air.stack:gone:formula": "1"}).notes[0]
+
+
+def test_a_formula_that_an_alias_repeats_is_changed_in_the_edition_in_force():
+    case = dict(documents.example(DESK, "money/boiler-house-fee"))
+    [rule] = [
+        each for each in what_if.comparison(DESK, WhatIf(**case)).adjustable if ":K_protected:" in each.id
+    ]
+    fee = what_if.comparison(DESK, WhatIf(**case, changes={rule.id: "3"})).moves[0]
+    assert (fee.name, fee.change) == ("fee", "+200 %")
 
 
 def test_another_date_takes_the_other_rates():

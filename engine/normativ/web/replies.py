@@ -182,8 +182,8 @@ class Comparison(BaseModel):
     adjustable: list[Adjustable]
     moves: list[MoveView] = []
     overlay: Overlay | None = None
-    notes: list[str] = Field([], description="Warnings that the change brings.")
-    faults: list[FaultReply] = Field([], description="Why the changed rules or date give no result.")
+    notes: list[str] = Field(default=[], description="Warnings that the change brings.")
+    faults: list[FaultReply] = Field(default=[], description="Why the changed rules or date give no result.")
 
 
 class Opened(BaseModel):

@@ -61,20 +61,41 @@ def adjustable_rules(evaluations: Evaluations, library: Library) -> dict[str, Ad
 
 def _formula(outcome: Outcome, case: Case, formula: Formula, library: Library) -> Adjustable | None:
     """The change goes to the method where the formula is written, and so to all that include it."""
+    if not (found := _where_written(outcome, case, formula, library)):
+        return None
+    method, name, entry, keys = found
+    # All its other cases and editions are restated with it, so that they stay in force.
+    kept = {"default"} if keys == ("default",) else set(entry.mapping()) - set(DESCRIPTION_KEYS)
+    restated = {key: node.content() for key, node in entry.mapping().items() if key in kept}
+    kind, value = FORMULA, as_text(formula.written)
+    if is_constant(formula.term) and "implied_unit" not in str(restated):
+        kind, value = COEFFICIENT, localised(as_written(formula.term.value(Values())))
     notation = Notation(outcome.frame.run.method.declarations)
-    about = join(
-        "; ", (say("if", condition=notation(case.when.term)) if case.when else "", case.provenance.ref)
-    )
-    for method, name, entry in _entries_in(formula.place.source, library):
-        for keys in _ways_to(formula, entry):
-            # All its other cases and editions are restated with it, so that they stay in force.
-            kept = {"default"} if keys == ("default",) else set(entry.mapping()) - set(DESCRIPTION_KEYS)
-            restated = {key: node.content() for key, node in entry.mapping().items() if key in kept}
-            kind, value = FORMULA, as_text(formula.written)
-            if is_constant(formula.term) and "implied_unit" not in str(restated):
-                kind, value = COEFFICIENT, localised(as_written(formula.term.value(Values())))
-            return Adjustable(kind, outcome.quantity.declared, about, value, method, name, restated, keys)
-    return None
+    condition = say("if", condition=notation(case.when.term)) if case.when else ""
+    about = join("; ", (condition, case.provenance.ref))
+    return Adjustable(kind, outcome.quantity.declared, about, value, method, name, restated, keys)
+
+
+def _where_written(
+    outcome: Outcome, case: Case, formula: Formula, library: Library
+) -> tuple[str, str, Node, Keys] | None:
+    """A line is not enough to go by: a YAML alias repeats it in other editions, and even in other entries."""
+    found = [
+        (method, name, entry, keys)
+        for method, name, entry in _entries_in(formula.place.source, library)
+        for keys in _ways_to(formula, entry)
+    ]
+    # An include may have put the entry into a list, or renamed it.
+    found = [each for each in found if f".{outcome.name}".endswith(f".{each[1]}")] or found
+    twins = [
+        id(other)
+        for other in outcome.quantity.cases()
+        if isinstance(other.calculation, Formula)
+        and (other.calculation.place, other.calculation.written) == (formula.place, formula.written)
+    ]
+    if len(found) == 1:
+        return found[0]
+    return found[twins.index(id(case))] if len(found) == len(twins) else None
 
 
 def _entries_in(source: str, library: Library) -> Iterator[tuple[str, str, Node]]:

@@ -35,7 +35,7 @@ def scenario_of(desk: Desk, case: Case) -> Scenario:
 def evaluated(desk: Desk, case: Case) -> Evaluations:
     # The files are in the key, so that an edit of the server's own overlay counts at once.
     key = (case.subject, date.today(), gather(desk.rules))
-    _remembered[key] = _remembered.pop(key, None) or evaluate_scenario(scenario_of(desk, case))
+    _remembered[key] = _remembered.pop(key, {}) or evaluate_scenario(scenario_of(desk, case))
     for old in list(_remembered)[:-_MOST_REMEMBERED]:
         del _remembered[old]
     return _remembered[key]

@@ -127,8 +127,10 @@ class _Fields:
         name, own = quantity.declared.name, quantity.listing
         if list_name:
             around = self.method.listing(list_name)
-            if name in (*around.needs, around.named_by, around.plain) or self._short(name) == ROW_NAME:
+            if name in (*around.needs, around.named_by, around.plain):
                 return MAIN
+            if self._short(name) == ROW_NAME:
+                return OPTIONAL if around.named_by else MAIN
             # No formula reads a description, but a report prints it.
             if quantity.declared.kind == TEXT and not (quantity.declared.vocabulary or any(quantity.cases())):
                 return OPTIONAL

@@ -6,10 +6,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from normativ.errors import Faults, Place
+from normativ.evaluate.record import Match
+from normativ.program.calculations import Formula
 from normativ.reading.measures import read_measure
 from normativ.reading.nodes import Node
 from normativ.reading.yaml_file import parse_yaml
 from normativ.web.jobs.adjustable import CELL, FORMULA, Adjustable, Keys, as_written
+from normativ.web.jobs.cases import Evaluations
 from normativ.web.jobs.yaml_text import as_yaml
 from normativ.web.requests import Overlay
 from normativ.wording.text import say
@@ -18,29 +21,47 @@ from normativ.wording.text import say
 @dataclass(frozen=True)
 class Proposal:
     overlay: Overlay
-    # For each line of the overlay that holds a new value: where that value is in the request.
-    origins: dict[Place, Place]
+    # By each change's id: the line of its formula or row in the overlay.
+    lines: dict[str, Place]
+
+    def unused(self, evaluations: Evaluations) -> list[str]:
+        """The changes that a calculation under the overlay did not meet."""
+        met = set()
+        for outcome in (outcome for evaluation in evaluations.values() for outcome in evaluation.outcomes):
+            if outcome.case and isinstance(outcome.case.calculation, Formula):
+                met.add(outcome.case.calculation.place)
+            elif isinstance(outcome.detail, Match):
+                met |= {row.provenance.place for row, _ in outcome.detail.rows}
+        return [key for key, line in self.lines.items() if line not in met]
 
 
 def propose(name: str, rules: Mapping[str, Adjustable], changes: Mapping[str, str]) -> Proposal:
     documents: dict[str, dict[str, Any]] = {}
     items: dict[tuple[str, str], Keys] = {}
-    ways: dict[Place, tuple[str, Keys]] = {}
+    ways: dict[str, tuple[str, Keys]] = {}
     faults = Faults()
     for key, text in changes.items():
-        rule, place = rules[key], Place(f"changes.{key}")
+        rule = rules[key]
         file = f"{'tables' if rule.kind == CELL else 'formulas'}/{rule.document}.yaml"
         document = documents.setdefault(file, {})
         if (file, rule.item) not in items:
             items[file, rule.item] = _restate(rule, document)
-        ways[place] = file, (*items[file, rule.item], *rule.keys)
         with faults.gathered():
-            _change(_at(document, items[file, rule.item]), rule, _typed(rule, Node(text, place)))
+            item = _at(document, items[file, rule.item])
+            _change(item, rule, _typed(rule, Node(text, place_of(key))))
+            # What is restated as it stands is not the overlay's, and so has no line in it.
+            if item != rule.restated:
+                ways[key] = file, items[file, rule.item] + (() if rule.kind == CELL else rule.keys)
     faults.raise_if_any()
     files = {file: as_yaml(document) for file, document in documents.items()}
     roots = {file: parse_yaml(text.encode(), f"{name}/{file}") for file, text in files.items()}
-    origins = {_at(roots[file], keys).place: place for place, (file, keys) in ways.items()}
-    return Proposal(Overlay(name=name, files=files), origins)
+    lines = {key: _at(roots[file], keys).place for key, (file, keys) in ways.items()}
+    return Proposal(Overlay(name=name, files=files), lines)
+
+
+def place_of(key: str) -> Place:
+    """Where a change stands in the request."""
+    return Place(f"changes.{key}")
 
 
 def _restate(rule: Adjustable, document: dict[str, Any]) -> Keys:
@@ -75,5 +96,5 @@ def _change(item: dict[str, Any], rule: Adjustable, written: str) -> None:
 
 def _at(tree: Any, keys: Keys) -> Any:
     for key in keys:
-        tree = (tree.value if isinstance(tree, Node) else tree)[key]
+        tree = getattr(tree, "value", tree)[key]
     return tree

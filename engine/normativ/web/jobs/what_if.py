@@ -7,10 +7,10 @@ from normativ.derivation.row_names import row_words
 from normativ.errors import NormativError, Place, refusal
 from normativ.rulebook import open_rulebook
 from normativ.web import replies
-from normativ.web.jobs.adjustable import Adjustable, adjustable_rules
+from normativ.web.jobs.adjustable import CELL, Adjustable, adjustable_rules
 from normativ.web.jobs.archives import packed
 from normativ.web.jobs.cases import Evaluations, evaluated, overlays_of
-from normativ.web.jobs.proposal import Proposal, propose
+from normativ.web.jobs.proposal import Proposal, place_of, propose
 from normativ.web.jobs.typesetting import symbol_html, unit_of
 from normativ.web.refusals import worded
 from normativ.web.requests import Case, WhatIf
@@ -32,13 +32,18 @@ def comparison(desk: Desk, asked: WhatIf) -> replies.Comparison:
             changed = Case(scenario=changed.scenario, overlays=[*asked.overlays, proposal.overlay])
         after = evaluated(desk, changed)
     except NormativError as error:
-        origins = {Place("scenario.date"): Place("date"), **(proposal.origins if proposal else {})}
+        origins = {line: place_of(key) for key, line in proposal.lines.items()} if proposal else {}
+        origins[Place("scenario.date")] = Place("date")
         faults = (replace(each, place=origins.get(each.place, each.place)) for each in error.faults)
         return replies.Comparison(adjustable=_listed(rules, lang), faults=worded(faults, lang).faults)
     moves = compare_results(before, after)
     known = {warning for each in before.values() for warning in each.warnings}
     notes = [warning for each in after.values() for warning in each.warnings if warning not in known]
-    notes += _without_effect(asked, rules)
+    unused = [
+        *(key for key in asked.changes if key not in rules),
+        *(proposal.unused(after) if proposal else ()),
+    ]
+    notes += _without_effect(asked, unused)
     if moves[_MOST_MOVES:]:
         notes.append(say("page_rows_left_out", count=len(moves) - _MOST_MOVES))
     return replies.Comparison(
@@ -74,9 +79,9 @@ def _proposal(asked: WhatIf, rules: dict[str, Adjustable]) -> Proposal | None:
     return propose(next(name for name in names if name not in taken), rules, changes) if changes else None
 
 
-def _without_effect(asked: WhatIf, rules: dict[str, Adjustable]) -> Iterator[Text]:
-    if idle := [key for key in asked.changes if key not in rules]:
-        yield say("web_changes_idle", names=", ".join(" ".join(key.split(":")[:2]) for key in idle))
+def _without_effect(asked: WhatIf, unused: list[str]) -> Iterator[Text]:
+    if unused:
+        yield say("web_changes_idle", names=", ".join(" ".join(key.split(":")[:2]) for key in unused))
     dated = [name for name, each in (asked.scenario.calculations or {}).items() if each.date]
     if asked.date and dated:
         yield say("web_own_dates", names=", ".join(dated))
@@ -87,7 +92,7 @@ def _listed(rules: dict[str, Adjustable], lang: str) -> list[replies.Adjustable]
         replies.Adjustable(
             id=key,
             kind=rule.kind,
-            symbol=symbol_html(rule.declared, lang),
+            symbol="" if rule.kind == CELL else symbol_html(rule.declared, lang),
             title=rule.declared.title(lang),
             about=rule.about(lang),
             value=rule.value(lang),

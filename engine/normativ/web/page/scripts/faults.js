@@ -44,7 +44,7 @@ export function faultList(faults, goTo) {
   const isOnlyUnfinished = faults.every(({ missing }) => missing);
   const item = (fault) => {
     const isInForm = goTo && fault.place.startsWith("scenario");
-    const place = !isInForm && isAboutData(fault) && el("code", `${fault.place} `);
+    const place = !isInForm && isAboutData(fault) && !/^(changes\.|date$)/.test(fault.place) && el("code", `${fault.place} `);
     const cause = isInForm ? button(".link", fault.cause, () => goTo(fault)) : fault.cause;
     return el("li", place, cause, el("small", fault.remedy));
   };

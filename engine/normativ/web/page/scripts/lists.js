@@ -7,6 +7,7 @@ import { strip } from "./strip.js";
 import { say } from "./words.js";
 
 const PAGE = 25;
+const FEW_COLUMNS = 12;
 const LONGEST = 24;
 const TABLE_FILES = ".csv,.tsv,.txt,.xlsx,.xls,.ods";
 
@@ -41,6 +42,9 @@ class Table {
     const ways = columns.map(({ name, instead }) => [[name], ...instead]);
     const isTaken = (way) => way.some((name) => filled.has(name));
     const untaken = ways.filter((each) => each.some(isTaken)).flatMap((each) => each.filter((way) => !isTaken(way)).flat());
+    // An empty table offers what a row may say, where that is not too much to take in.
+    const isFresh = !filled.size && columns.filter(({ role }) => role !== "unneeded").length <= FEW_COLUMNS;
+    if (isFresh) this.view.showsAll ??= true;
     const isShown = ({ name, role }) =>
       filled.has(name) || this.view.asked.has(name) || (this.view.showsAll ? role !== "unneeded" : role === "main" && !untaken.includes(name));
     const shown = columns.filter(isShown);
@@ -136,7 +140,7 @@ class Table {
       "div.tools",
       button(".quiet", say("add_row"), add, { "data-path": `${slot.path}:add` }),
       fileButton(".quiet", say("upload"), TABLE_FILES, (file) => readTable(this, file.name, file)),
-      (hidden.length > 0 || view.showsAll) &&
+      (view.showsAll ? this.shown.some(({ role }) => role === "optional") : hidden.length > 0) &&
         tool("all", view.showsAll ? say("fewer_columns") : say("more_columns", { count: hidden.length }), () => (view.showsAll = !view.showsAll)),
       hidden.length > 0 && el("small.others", hidden.map(({ title }) => title).join("; ")),
       !isBlank(view.before) && button(".quiet", say("undo"), () => this.replace(view.before.rows, [], null)),

@@ -26,7 +26,12 @@ export function whatIfView(workspace) {
       const input = node.querySelector("input");
       // A formula is edited, where a number is typed anew.
       if (isFormula) input.value ||= value;
-      input.addEventListener("input", () => input.value === value && (changes.at(id).value = undefined));
+      const compare = () => {
+        if (input.value === value) changes.at(id).value = undefined;
+        node.classList.toggle("changed", changes.at(id).value !== undefined);
+      };
+      input.addEventListener("input", compare);
+      compare();
       node.classList.toggle("formula", isFormula);
       return node;
     };
