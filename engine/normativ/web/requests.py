@@ -76,6 +76,7 @@ class Trail(Case):
         [], max_length=200, description="A step's `key`, then that of one of its `reads`, and so on."
     )
     start: int = Field(0, ge=0, description="With no trail, all steps are listed, from this one.")
+    width: float = Field(36, ge=10, le=200, description="In ems. A wider formula is set so that it can wrap.")
 
 
 class WhatIf(Case):

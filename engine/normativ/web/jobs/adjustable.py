@@ -71,7 +71,7 @@ def _formula(outcome: Outcome, case: Case, formula: Formula, library: Library) -
     if is_constant(formula.term) and "implied_unit" not in str(restated):
         kind, value = COEFFICIENT, localised(as_written(formula.term.value(Values())))
     notation = Notation(outcome.frame.run.method.declarations)
-    condition = say("if", condition=notation(case.when.term)) if case.when else ""
+    condition = say("web_if", condition=notation(case.when.term)) if case.when else ""
     about = join("; ", (condition, case.provenance.ref))
     return Adjustable(kind, outcome.quantity.declared, about, value, method, name, restated, keys)
 

@@ -95,7 +95,7 @@ class _Fields:
         members = self.method.members(list_name).values()
         names = [name for name in members if self.method.quantities[name].is_input or name in varies]
         fields = (self._field(self.method.quantities[name], list_name, names) for name in names)
-        return sorted(fields, key=lambda field: not (list_name and field.name == ROW_NAME))
+        return sorted(fields, key=_column_order) if list_name else list(fields)
 
     def _field(self, quantity: Quantity, list_name: str, beside: list[str]) -> FormField:
         declared, listing, edition = (
@@ -169,3 +169,8 @@ class _Fields:
 
     def _short(self, name: str) -> str:
         return self.method.declarations[name].short_name
+
+
+def _column_order(column: FormField) -> tuple[bool, bool]:
+    """The row's name comes first, and the numbers that may be left out last."""
+    return column.name != ROW_NAME, column.role != MAIN and column.kind != TEXT

@@ -26,7 +26,7 @@ _MOST_READS = 1000
 
 
 def steps(desk: Desk, asked: Trail) -> replies.Steps:
-    reader = _Reader(evaluated(desk, asked), desk.lang)
+    reader = _Reader(evaluated(desk, asked), desk.lang, asked.width)
     if asked.trail:
         return replies.Steps(steps=list(reader.along(asked.trail)), left=0)
     listed = reader.keyed(list(reader.calculated()))
@@ -41,6 +41,7 @@ def steps(desk: Desk, asked: Trail) -> replies.Steps:
 class _Reader:
     evaluations: Evaluations
     lang: str
+    width: float
 
     def calculated(self) -> Iterator[Outcome]:
         """Inputs and defaults are in the form, and a solver's own steps are reached through it."""
@@ -91,8 +92,8 @@ class _Reader:
             title=outcome.quantity.declared.title(lang),
             row=self._row(outcome),
             kind=step.kind,
-            lines=[html(abridged(line), lang) for line in (*_origin(step), *step.preamble)],
-            html=html(abridged(step.equation(lang)), lang),
+            lines=[html(abridged(line), lang, self.width) for line in (*_origin(step), *step.preamble)],
+            html=html(abridged(step.equation(lang)), lang, self.width),
             ref="" if outcome.given else cited.ref(lang),
             marks=[mark(lang) for mark in (overlay, cited.basis_mark) if mark],
             note=cited.note(lang),

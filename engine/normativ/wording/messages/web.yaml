@@ -151,6 +151,7 @@ web_own_dates:
 web_proposed_note:
   en: A proposed change, not in the source.
   ru: Предлагаемое изменение, в источнике его нет.
+web_if: {en: 'if {condition}', ru: 'если {condition}'}
 web_drawing: {en: Drawing the figures, ru: Построение рисунков}
 web_given: {en: Given in the inputs., ru: Задано в исходных данных.}
 web_supplied: {en: Supplied by the rules for this row., ru: Задано правилами для этой строки.}

@@ -30,10 +30,14 @@ export function calculationView(workspace) {
   function drawn() {
     const widths = [...form.querySelectorAll("table.rows > thead > tr")].map((row) => row.cells.length - 2);
     // The results of a chain would be too far below its form.
-    node.classList.toggle("stacked", !draft.scenario.calculations && Math.max(0, ...widths) > MOST_COLUMNS_BESIDE);
+    node.classList.toggle(
+      "stacked",
+      !draft.scenario.calculations && Math.max(0, ...widths) > MOST_COLUMNS_BESIDE,
+    );
     markFaults(form, faults);
     for (const section of form.querySelectorAll(".calculation")) {
-      const { taken = {} } = results?.calculations.find(({ name }) => name === section.dataset.calculation) ?? {};
+      const { taken = {} } =
+        results?.calculations.find(({ name }) => name === section.dataset.calculation) ?? {};
       for (const input of section.querySelectorAll(".input .line > [data-path]")) {
         const name = input.dataset.path.split(".").at(-1);
         input.parentElement.showTaken(Object.hasOwn(taken, name) ? taken[name] : undefined);
@@ -51,7 +55,8 @@ export function calculationView(workspace) {
     redraw();
   }
 
-  const toAnswer = (label) => button(".link", label, () => (answer.scrollIntoView(), answer.focus({ preventScroll: true })));
+  const toAnswer = (label) =>
+    button(".link", label, () => (answer.scrollIntoView(), answer.focus({ preventScroll: true })));
 
   async function refresh(work) {
     numbers.ariaBusy = figures.ariaBusy = "true";
@@ -64,7 +69,12 @@ export function calculationView(workspace) {
     await work.pause(PAUSE_MS);
     try {
       const { pictures, has_map } = await work.ask("figures", workspace.case());
-      const maps = has_map && el("div.tools", workspace.downloads(say("map"), MAPS, (format) => `map?format=${format}`));
+      const maps =
+        has_map &&
+        el(
+          "div.tools",
+          workspace.downloads(say("map"), MAPS, (format) => `map?format=${format}`),
+        );
       fill(figures, el("div.pictures", pictures.map(figure)), maps);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
@@ -78,7 +88,10 @@ export function calculationView(workspace) {
     fill(figures).ariaBusy = "false";
     if (!found && numbers.ariaBusy === "false") return;
     [faults, results] = [found ?? [], null];
-    fill(numbers, found ? faultList(found, (fault) => focusFault(form, fault)) : workspace.cancelled()).ariaBusy = "false";
+    fill(
+      numbers,
+      found ? faultList(found, (fault) => focusFault(form, fault)) : workspace.cancelled(),
+    ).ariaBusy = "false";
     revealFaults(form, faults);
     drawn();
     workspace.status.rest(found && toAnswer(summaryOf(found)));

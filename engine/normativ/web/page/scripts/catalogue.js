@@ -17,7 +17,8 @@ export async function catalogue() {
   const nothing = el("p.hint", { hidden: true }, say("nothing_found"));
   const oninput = ({ target }) => {
     const words = target.value.toLowerCase().split(/\s+/);
-    for (const each of entries) each.hidden = !words.every((word) => each.textContent.toLowerCase().includes(word));
+    for (const each of entries)
+      each.hidden = !words.every((word) => each.textContent.toLowerCase().includes(word));
     nothing.hidden = entries.some(({ hidden }) => !hidden);
   };
   document.title = "Normativ";
@@ -26,7 +27,11 @@ export async function catalogue() {
     el("h1", say("headline")),
     el("p.lead", say("lead")),
     drafts(),
-    el("h2", say("methods"), el("input", { type: "search", placeholder: say("search"), "aria-label": say("search"), oninput })),
+    el(
+      "h2",
+      say("methods"),
+      el("input", { type: "search", placeholder: say("search"), "aria-label": say("search"), oninput }),
+    ),
     entries,
     nothing,
     el("footer", el("p", say("disclaimer")), el("p", el("a", { href: "openapi.json" }, say("api")))),
@@ -34,17 +39,27 @@ export async function catalogue() {
 }
 
 function entry({ name, title, note, examples }) {
-  const list = (some) => el("ul", some.map((each) => el("li", el("a", { href: linkTo(`example/${each.name}`) }, each.title))));
+  const list = (some) =>
+    el(
+      "ul",
+      some.map((each) => el("li", el("a", { href: linkTo(`example/${each.name}`) }, each.title))),
+    );
   const rest = examples.length > FEW_EXAMPLES + 1 ? examples.slice(FEW_EXAMPLES) : [];
   return el(
     "article.method",
-    el("div", el("h3", el("a", { href: linkTo(`method/${name}`) }, title)), el("code", name), note && el("p.hint", note)),
+    el(
+      "div",
+      el("h3", el("a", { href: linkTo(`method/${name}`) }, title)),
+      el("code", name),
+      note && el("p.hint", note),
+    ),
     examples.length > 0 &&
       el(
         "div",
         el("h4", say("examples")),
         list(examples.slice(0, examples.length - rest.length)),
-        rest.length > 0 && el("details", el("summary", say("more_examples", { count: rest.length })), list(rest)),
+        rest.length > 0 &&
+          el("details", el("summary", say("more_examples", { count: rest.length })), list(rest)),
       ),
   );
 }
@@ -55,7 +70,12 @@ function drafts() {
     const label = say("discard", { title });
     const when = new Date(time).toLocaleString(language(), { dateStyle: "medium", timeStyle: "short" });
     const remove = () => confirm(`${label}?`) && (discard(id), node.remove());
-    const node = el("li", el("a", { href: linkTo(id) }, title), el("small", when), button(".remove", "×", remove, { "aria-label": label, title: label }));
+    const node = el(
+      "li",
+      el("a", { href: linkTo(id) }, title),
+      el("small", when),
+      button(".remove", "×", remove, { "aria-label": label, title: label }),
+    );
     return node;
   };
   const items = allDrafts().map(item);

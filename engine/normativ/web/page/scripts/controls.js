@@ -22,9 +22,12 @@ export function displayed(value, field) {
   if (isBlank(value)) return "";
   if (isMapping(value) && "from" in value) return `${LINK} ${value.from}`;
   const text = typeof value === "object" ? JSON.stringify(value) : String(value);
-  const unit = field.unit?.spellings.find((each) => text.endsWith(each) && isBare(text.slice(0, -each.length)));
+  const unit = field.unit?.spellings.find(
+    (each) => text.endsWith(each) && isBare(text.slice(0, -each.length)),
+  );
   const bare = unit ? text.slice(0, -unit.length).trim() : text;
-  if (field.kind === "number") return language() === "ru" && isBare(bare) ? bare.replace(/^([^.,]*)\.([^.,]*)$/, "$1,$2") : bare;
+  if (field.kind === "number")
+    return language() === "ru" && isBare(bare) ? bare.replace(/^([^.,]*)\.([^.,]*)$/, "$1,$2") : bare;
   return field.choices?.find(({ key }) => key === text)?.typed ?? text;
 }
 
@@ -32,9 +35,13 @@ export function displayed(value, field) {
 export function control(slot, field, attributes, put = (value) => (slot.value = value)) {
   const text = displayed(slot.value, field);
   const choices = field.choices ?? [];
-  const isMenu = choices.length > 0 && choices.length <= MOST_IN_MENU && !field.is_open && !isMapping(slot.value);
-  const node = isMenu ? menu(text, field) : el("input", { type: "text", autocomplete: "off", spellcheck: "false" });
-  for (const [name, value] of Object.entries({ ...attributes, "data-path": slot.path })) node.setAttribute(name, value);
+  const isMenu =
+    choices.length > 0 && choices.length <= MOST_IN_MENU && !field.is_open && !isMapping(slot.value);
+  const node = isMenu
+    ? menu(text, field)
+    : el("input", { type: "text", autocomplete: "off", spellcheck: "false" });
+  for (const [name, value] of Object.entries({ ...attributes, "data-path": slot.path }))
+    node.setAttribute(name, value);
   node.value = text;
   node.classList.add(field.kind ?? "text");
   if (!isMenu) node.placeholder = field.default ?? "";
@@ -56,7 +63,9 @@ const lists = new WeakMap();
 function suggestions(field) {
   if (!lists.has(field)) {
     const id = `choices-${field.full_name}-${field.choices.length}`;
-    const options = field.choices.map(({ key, typed, title }) => el("option", { value: typed }, typed === key ? title : key));
+    const options = field.choices.map(({ key, typed, title }) =>
+      el("option", { value: typed }, typed === key ? title : key),
+    );
     document.getElementById(id)?.remove();
     lists.set(field, document.body.appendChild(el("datalist", { id }, options)));
   }

@@ -6,11 +6,15 @@ import { graphPane } from "./graph.js";
 import { currentRoute, linkToTrail } from "./route.js";
 import { say } from "./words.js";
 
+const EM_PX = 18;
+
 export function derivationView(workspace) {
   const steps = el("div.steps");
   const graph = graphPane((name) => (location.hash = linkToTrail(trailTo(name))));
   const node = el("div.view.columns.derivation", steps, graph.node);
   let [opened, drawn] = [[], null];
+
+  const request = () => ({ ...workspace.case(), width: Math.max(steps.clientWidth / EM_PX - 2, 12) });
 
   /** A box that is on the trail, or next to its end, keeps the trail. */
   function trailTo(name) {
@@ -23,7 +27,7 @@ export function derivationView(workspace) {
   async function refresh(work) {
     const { trail } = currentRoute();
     steps.ariaBusy = "true";
-    const reply = await work.ask("derivation", { ...workspace.case(), trail });
+    const reply = await work.ask("derivation", { ...request(), trail });
     opened = trail.length ? reply.steps : [];
     fill(steps, trail.length ? trailCards(opened) : listing(reply, work)).ariaBusy = "false";
     const last = steps.querySelector(".step.open");
@@ -42,11 +46,11 @@ export function derivationView(workspace) {
     const next = start + reply.steps.length;
     const more = button("", say("more_steps", { count: reply.left }), async () => {
       try {
-        const cards = listing(await work.ask("derivation", { ...workspace.case(), start: next }), work, next);
+        const cards = listing(await work.ask("derivation", { ...request(), start: next }), work, next);
         more.replaceWith(...cards.flat().filter(Boolean));
         cards[1][0].focus({ preventScroll: true });
       } catch (error) {
-        stopped(faultsOf(error));
+        if (error.name !== "AbortError") stopped(faultsOf(error));
       }
     });
     const hint = !start && el("p.hint", say("derivation_hint"));
@@ -65,21 +69,40 @@ export function derivationView(workspace) {
 
 function trailCards(opened) {
   const keys = opened.map(({ key }) => key);
-  const crumbs = keys.map((key, index) => [" › ", el("a", { href: linkToTrail(keys.slice(0, index + 1)) }, key)]);
+  const crumbs = keys.map((key, index) => [
+    " › ",
+    el("a", { href: linkToTrail(keys.slice(0, index + 1)) }, key),
+  ]);
   return [
-    el("nav.crumbs", { "aria-label": say("trail") }, el("a", { href: linkToTrail([]) }, say("all_steps")), crumbs),
-    opened.map((step, index) => card(step, keys.slice(0, index + 1), keys[index + 1], index === keys.length - 1)),
+    el(
+      "nav.crumbs",
+      { "aria-label": say("trail") },
+      el("a", { href: linkToTrail([]) }, say("all_steps")),
+      crumbs,
+    ),
+    opened.map((step, index) =>
+      card(step, keys.slice(0, index + 1), keys[index + 1], index === keys.length - 1),
+    ),
   ];
 }
 
 function card(step, trail, next, isOpen) {
-  const working = el("div.working", step.lines.map((line) => markup("p", line)), markup("div.equation", step.html));
+  const working = el(
+    "div.working",
+    step.lines.map((line) => markup("p", line)),
+    markup("div.equation", step.html),
+  );
   const node = el(
     isOpen ? "article.step.open" : "article.step",
     { tabindex: "-1", "data-key": step.key },
     el(
       "header",
-      el("h3", step.number && `${step.number}. `, el("a", { href: linkToTrail(trail) }, step.title), step.row && el("small", step.row)),
+      el(
+        "h3",
+        step.number && `${step.number}. `,
+        el("a", { href: linkToTrail(trail) }, step.title),
+        step.row && el("small", step.row),
+      ),
       el("cite", step.ref),
     ),
     working,
@@ -91,11 +114,15 @@ function card(step, trail, next, isOpen) {
     const reads = step.reads.filter(({ name }) => name === symbol.dataset.name);
     if (!reads.length && (isOpen || symbol.dataset.name !== step.name)) continue;
     symbol.classList.add("opens");
-    symbol.classList.toggle("followed", reads.some(({ key }) => key === next));
+    symbol.classList.toggle(
+      "followed",
+      reads.some(({ key }) => key === next),
+    );
     // A symbol under a sum stands for many rows; its step lists them to choose from.
     symbol.addEventListener("click", () => {
       const link = linkToTrail(reads.length === 1 ? [...trail, reads[0].key] : trail);
-      if (reads.length > 1 && isOpen) node.querySelector(`.reads [data-name="${CSS.escape(reads[0].name)}"]`).focus();
+      if (reads.length > 1 && isOpen)
+        node.querySelector(`.reads [data-name="${CSS.escape(reads[0].name)}"]`).focus();
       else location.hash = link;
     });
     symbol.addEventListener("pointerenter", () => (working.title = reads[0]?.title ?? step.title));
@@ -106,6 +133,15 @@ function card(step, trail, next, isOpen) {
 
 function readList(step, trail) {
   const item = ({ key, name, symbol, title, row, shown }) =>
-    el("li", el("a", { href: linkToTrail([...trail, key]), "data-name": name }, markup("span.symbol", symbol), el("span", title, row && ` (${row})`), el("b", shown)));
+    el(
+      "li",
+      el(
+        "a",
+        { href: linkToTrail([...trail, key]), "data-name": name },
+        markup("span.symbol", symbol),
+        el("span", title, row && ` (${row})`),
+        el("b", shown),
+      ),
+    );
   return el("div.reads", el("h4", say("rests_on")), el("ul", step.reads.map(item)));
 }

@@ -9,7 +9,11 @@ const unstored = new Map();
 addEventListener("beforeunload", (event) => unstored.size && event.preventDefault());
 
 export const isStored = (id) => !unstored.has(id);
-export const allDrafts = () => keysUnder(KEY).map(recall).filter(Boolean).sort((a, b) => b.time - a.time);
+export const allDrafts = () =>
+  keysUnder(KEY)
+    .map(recall)
+    .filter(Boolean)
+    .sort((a, b) => b.time - a.time);
 
 export function newDraft(id, { scenario, overlays = [] }) {
   // A fault for a missing input stands at `inputs`, if there is such a place.

@@ -25,12 +25,19 @@ export function markFaults(form, faults) {
     if (isControl && fault.missing) node.classList.add("needed");
     else if (isControl) node.setAttribute("aria-invalid", "true");
     const holder = node.closest(".line, .list, .group");
-    const [row] = pathOf(fault).slice(holder.dataset.path?.length).match(/(?<=^\.)\d+/) ?? [];
+    const [row] =
+      pathOf(fault)
+        .slice(holder.dataset.path?.length)
+        .match(/(?<=^\.)\d+/) ?? [];
     const where = holder.matches(".list") && row && `${say("row_label", { number: Number(row) + 1 })} `;
     // At its own field, a missing input need not be named again.
-    const words = fault.missing && holder.matches(".line") ? say("needed") : `${fault.cause} ${fault.remedy}`;
+    const words =
+      fault.missing && (holder.matches(".line") || holder.dataset.path === pathOf(fault))
+        ? say("needed")
+        : `${fault.cause} ${fault.remedy}`;
     const message = holder.querySelector(":scope > .message");
-    if (message.children.length < MOST_AT_A_FIELD) message.append(el(fault.missing ? "p.notice" : "p.fault", where, words));
+    if (message.children.length < MOST_AT_A_FIELD)
+      message.append(el(fault.missing ? "p.notice" : "p.fault", where, words));
     unfold(node);
   }
 }
@@ -44,7 +51,11 @@ export function faultList(faults, goTo) {
   const isOnlyUnfinished = faults.every(({ missing }) => missing);
   const item = (fault) => {
     const isInForm = goTo && fault.place.startsWith("scenario");
-    const place = !isInForm && isAboutData(fault) && !/^(changes\.|date$)/.test(fault.place) && el("code", `${fault.place} `);
+    const place =
+      !isInForm &&
+      isAboutData(fault) &&
+      !/^(changes\.|date$)/.test(fault.place) &&
+      el("code", `${fault.place} `);
     const cause = isInForm ? button(".link", fault.cause, () => goTo(fault)) : fault.cause;
     return el("li", place, cause, el("small", fault.remedy));
   };
@@ -72,7 +83,9 @@ function reveal(form, path, turnsPage) {
 }
 
 function nearest(form, path) {
-  return atPath(form, path) ?? (path.includes(".") ? nearest(form, path.slice(0, path.lastIndexOf("."))) : null);
+  return (
+    atPath(form, path) ?? (path.includes(".") ? nearest(form, path.slice(0, path.lastIndexOf("."))) : null)
+  );
 }
 
 function unfold(node) {

@@ -36,7 +36,10 @@ export function withAlternatives(fields) {
   for (const field of fields.filter((each) => each.kind !== "list")) {
     if (placed.has(field)) continue;
     const fits = (other) =>
-      other.kind !== "list" && !placed.has(other) && !ways.has(other) && [field.role, "optional"].includes(other.role);
+      other.kind !== "list" &&
+      !placed.has(other) &&
+      !ways.has(other) &&
+      [field.role, "optional"].includes(other.role);
     for (const way of field.instead.map((names) => names.map((name) => byName.get(name)))) {
       if (!way.every(fits)) continue;
       way.forEach((other) => placed.add(other));

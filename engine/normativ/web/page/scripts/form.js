@@ -32,7 +32,13 @@ export function scenarioForm(forms, editing) {
       return el(
         "section.calculation",
         { "data-calculation": name },
-        isChain && el("h2", el("code", name), " ", [form.title, inOwnLanguage(slot.value.title)].filter(Boolean).join(": ")),
+        isChain &&
+          el(
+            "h2",
+            el("code", name),
+            " ",
+            [form.title, inOwnLanguage(slot.value.title)].filter(Boolean).join(": "),
+          ),
         isChain && slot.value.date && dateLine(slot.at("date"), "", form.editions),
         wanted(slot.at("want"), form, editing),
         inputs(slot.at("inputs"), fields, { ...editing, method: form.method }),
@@ -88,8 +94,17 @@ export function fold(key, folds, isOpen, summary, ...content) {
 function picker(label, options, path, pick) {
   const oninput = (event) => event.stopPropagation();
   const choices = options.map(({ name, title }) => el("option", { value: name }, `${name} — ${title}`));
-  const menu = el("select", { "aria-label": label, "data-path": path, oninput }, el("option", { value: "" }, label), choices);
-  return el("div.picker", menu, button("", say("add"), () => menu.value && pick(menu.value)));
+  const menu = el(
+    "select",
+    { "aria-label": label, "data-path": path, oninput },
+    el("option", { value: "" }, label),
+    choices,
+  );
+  return el(
+    "div.picker",
+    menu,
+    button("", say("add"), () => menu.value && pick(menu.value)),
+  );
 }
 
 function wanted(slot, form, { folds, changed, redraw }) {
@@ -102,7 +117,12 @@ function wanted(slot, form, { folds, changed, redraw }) {
   const titled = (name) => form.others.find((other) => other.name === name) ?? { name, title: "" };
   const boxes = [...form.results, ...extra.map(titled)].map(({ name, title }) => {
     const oninput = ({ target }) => choose(name, target.checked);
-    const box = el("input", { type: "checkbox", checked: names.includes(name), "data-path": `${slot.path}:${name}`, oninput });
+    const box = el("input", {
+      type: "checkbox",
+      checked: names.includes(name),
+      "data-path": `${slot.path}:${name}`,
+      oninput,
+    });
     return el("label.choice", box, el("span", title, " ", el("code", name)));
   });
   const add = (name) => {
@@ -114,7 +134,15 @@ function wanted(slot, form, { folds, changed, redraw }) {
   return el(
     "div.group",
     { "data-path": slot.path },
-    fold(slot.path, folds, false, summary, el("p.hint", say("wanted_hint")), boxes, picker(say("other_quantity"), form.others, `${slot.path}:`, add)),
+    fold(
+      slot.path,
+      folds,
+      false,
+      summary,
+      el("p.hint", say("wanted_hint")),
+      boxes,
+      picker(say("other_quantity"), form.others, `${slot.path}:`, add),
+    ),
     el("div.message"),
   );
 }
@@ -134,14 +162,23 @@ function inputs(slot, fields, editing) {
     const node =
       field.kind === "list"
         ? list(field, isFilled)
-        : el("div.input", line(field), ways.map((way) => el("div.instead", el("span.or", say("or")), way.map(line))));
+        : el(
+            "div.input",
+            line(field),
+            ways.map((way) => el("div.instead", el("span.or", say("or")), way.map(line))),
+          );
     // What has a value is never out of sight: it is checked, and may count.
     const role = isFilled && field.role !== "further" ? "main" : field.role;
     node.hidden = role === "unneeded";
     (field.kind === "list" ? lists : parts)[role].push(node);
   }
-  const strangers = Object.keys(slot.value ?? {}).filter((name) => !fields.some((field) => field.name === name));
-  const [main, further, optional, unneeded] = Object.keys(parts).map((role) => [...parts[role], ...lists[role]]);
+  const strangers = Object.keys(slot.value ?? {}).filter(
+    (name) => !fields.some((field) => field.name === name),
+  );
+  const [main, further, optional, unneeded] = Object.keys(parts).map((role) => [
+    ...parts[role],
+    ...lists[role],
+  ]);
   return el(
     "div.group",
     { "data-path": slot.path },
@@ -151,7 +188,13 @@ function inputs(slot, fields, editing) {
     strangers.map((name) => fieldLine(slot.at(name), { title: name, mayLink: true })),
     further.length > 0 && fold(`${slot.path}:further`, editing.folds, true, say("further"), further),
     optional.length > 0 &&
-      fold(`${slot.path}:optional`, editing.folds, optional.length <= FEW, [say("optional"), el("span.aside", String(optional.length))], optional),
+      fold(
+        `${slot.path}:optional`,
+        editing.folds,
+        optional.length <= FEW,
+        [say("optional"), el("span.aside", String(optional.length))],
+        optional,
+      ),
     el("div.message"),
   );
 }
@@ -161,7 +204,11 @@ function pinned(slot, form, { folds, redraw }) {
   const names = Object.keys(slot.value ?? {});
   const lines = names.map((name) => {
     const title = known.find((each) => each.name === name)?.title ?? "";
-    return fieldLine(slot.at(name), { title: `${title} (${name})`, default: say("with_unit"), mayLink: true });
+    return fieldLine(slot.at(name), {
+      title: `${title} (${name})`,
+      default: say("with_unit"),
+      mayLink: true,
+    });
   });
   const add = (name) => {
     slot.at(name).value ??= "";
@@ -169,5 +216,13 @@ function pinned(slot, form, { folds, redraw }) {
   };
   const summary = [say("pinned"), el("span.aside", names.join(", "))];
   const hint = el("p.hint", say("pinned_hint"));
-  return fold(slot.path, folds, names.length > 0, summary, hint, lines, picker(say("other_quantity"), known, `${slot.path}:`, add));
+  return fold(
+    slot.path,
+    folds,
+    names.length > 0,
+    summary,
+    hint,
+    lines,
+    picker(say("other_quantity"), known, `${slot.path}:`, add),
+  );
 }

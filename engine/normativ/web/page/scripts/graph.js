@@ -23,7 +23,10 @@ export function graphPane(open) {
     const near = new Set();
     for (const edge of sheet.querySelectorAll(".edge")) {
       const { from, to } = edge.dataset;
-      edge.classList.toggle("lit", names.some((name, index) => name === to && names[index + 1] === from));
+      edge.classList.toggle(
+        "lit",
+        names.some((name, index) => name === to && names[index + 1] === from),
+      );
       if (edge.classList.toggle("near", to === names.at(-1))) near.add(from);
     }
     for (const box of sheet.querySelectorAll(".node")) {
@@ -39,7 +42,10 @@ export function graphPane(open) {
     const box = sheet.querySelector(".node.last") ?? sheet.querySelector(".node.result");
     if (!box) return;
     const [inner, outer] = [box, sheet].map((each) => each.getBoundingClientRect());
-    sheet.scrollBy(inner.x + inner.width / 2 - outer.x - outer.width / 2, inner.y + inner.height / 2 - outer.y - outer.height / 2);
+    sheet.scrollBy(
+      inner.x + inner.width / 2 - outer.x - outer.width / 2,
+      inner.y + inner.height / 2 - outer.y - outer.height / 2,
+    );
   }
 
   return { node: el("section.graph", el("h2", say("graph"), zoom), sheet), draw, light };

@@ -36,7 +36,9 @@ export function paste(event, table, index, at) {
   if (hasHeadings(cells, columns)) {
     // The pasted table takes the place of the rows from this one down.
     readTable(table, say("clipboard"), new Blob([text]), table.rows.slice(0, index));
-  } else if (cells.some((row) => row.some((cell, offset) => cell && (columns[offset]?.kind ?? "list") === "list"))) {
+  } else if (
+    cells.some((row) => row.some((cell, offset) => cell && (columns[offset]?.kind ?? "list") === "list"))
+  ) {
     table.refuse(ownRefusal("paste_too_wide").faults);
   } else {
     const rows = structuredClone(table.rows);

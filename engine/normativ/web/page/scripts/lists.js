@@ -1,13 +1,13 @@
 // A list as an editable table, with lists inside its rows unfolding beneath them.
+import { heading, shownColumns } from "./columns.js";
 import { control } from "./controls.js";
-import { atPath, button, el, fileButton, fill, keepingFocus, markup } from "./dom.js";
+import { atPath, button, el, fileButton, fill, keepingFocus } from "./dom.js";
 import { paste, readTable } from "./importing.js";
 import { isBlank, isMapping, normalise } from "./scenario.js";
 import { strip } from "./strip.js";
 import { say } from "./words.js";
 
 const PAGE = 25;
-const FEW_COLUMNS = 12;
 const LONGEST = 24;
 const TABLE_FILES = ".csv,.tsv,.txt,.xlsx,.xls,.ods";
 
@@ -15,7 +15,13 @@ export function listEditor(slot, field, editing) {
   normalise(slot, field);
   const isStrip = field.every && field.plain && ![slot.value ?? []].flat().some(isMapping);
   const body = el("div");
-  const node = el("div.list", { "data-path": slot.path }, !field.may_be_empty && el("h4", field.title), body, el("div.message"));
+  const node = el(
+    "div.list",
+    { "data-path": slot.path },
+    !field.may_be_empty && el("h4", field.title),
+    body,
+    el("div.message"),
+  );
   if (isStrip) fill(body, strip(slot, field));
   else new Table(slot, field, editing, node, body).draw();
   return node;
@@ -25,31 +31,14 @@ class Table {
   constructor(slot, field, editing, node, body) {
     Object.assign(this, { slot, field, editing, node, body });
     // Kept outside the table, which is made anew whenever the form is.
-    if (!editing.folds.has(slot.path)) editing.folds.set(slot.path, { page: 0, asked: new Set(), open: new Set() });
+    if (!editing.folds.has(slot.path))
+      editing.folds.set(slot.path, { page: 0, asked: new Set(), open: new Set() });
     this.view = editing.folds.get(slot.path);
     node.reveal = (keys, turnsPage) => this.reveal(keys, turnsPage);
   }
 
   get rows() {
     return Array.isArray(this.slot.value) ? this.slot.value : [];
-  }
-
-  get columns() {
-    const { columns } = this.field;
-    const filled = new Set(this.rows.filter(isMapping).flatMap((row) => Object.keys(row).filter((name) => !isBlank(row[name]))));
-    const strangers = [...filled].filter((name) => !columns.some((column) => column.name === name));
-    // Of several ways to give one thing, those that no row takes need no column.
-    const ways = columns.map(({ name, instead }) => [[name], ...instead]);
-    const isTaken = (way) => way.some((name) => filled.has(name));
-    const untaken = ways.filter((each) => each.some(isTaken)).flatMap((each) => each.filter((way) => !isTaken(way)).flat());
-    // An empty table offers what a row may say, where that is not too much to take in.
-    const isFresh = !filled.size && columns.filter(({ role }) => role !== "unneeded").length <= FEW_COLUMNS;
-    if (isFresh) this.view.showsAll ??= true;
-    const isShown = ({ name, role }) =>
-      filled.has(name) || this.view.asked.has(name) || (this.view.showsAll ? role !== "unneeded" : role === "main" && !untaken.includes(name));
-    const shown = columns.filter(isShown);
-    shown.filter(({ name }) => filled.has(name)).forEach(({ name }) => this.view.asked.add(name));
-    return [...shown, ...strangers.map((name) => ({ name, title: name, mayLink: true }))];
   }
 
   /** Brings the cell at these keys into the table, so that a fault can be shown at it. */
@@ -67,11 +56,21 @@ class Table {
     this.view.page = Math.min(this.view.page, Math.floor((count - 1) / PAGE));
     const first = this.view.page * PAGE;
     const indices = Array.from({ length: Math.min(PAGE, count - first) }, (_, at) => first + at);
-    this.shown = this.columns;
+    this.shown = shownColumns(this.field.columns, this.rows, this.view);
     const head = el("tr", el("td"), this.shown.map(heading), el("td"));
-    const table = el("table.rows", { "aria-label": this.field.title }, el("thead", head), el("tbody", indices.map((index) => this.row(index))));
+    const table = el(
+      "table.rows",
+      { "aria-label": this.field.title },
+      el("thead", head),
+      el(
+        "tbody",
+        indices.map((index) => this.row(index)),
+      ),
+    );
     const scrolled = this.body.firstChild?.scrollLeft ?? 0;
-    keepingFocus(this.body, () => fill(this.body, el("div.scroller", table), this.tools(first, indices.length), this.notes()));
+    keepingFocus(this.body, () =>
+      fill(this.body, el("div.scroller", table), this.tools(first, indices.length), this.notes()),
+    );
     this.body.firstChild.scrollLeft = scrolled;
     if (focus) atPath(this.body, focus)?.focus();
     this.editing.drawn();
@@ -87,9 +86,26 @@ class Table {
     const label = say("remove_row", { number: index + 1 });
     const unfolded = this.shown.filter(({ name }) => this.view.open.has(`${index}.${name}`));
     return [
-      el("tr", el("th", { scope: "row" }, String(index + 1)), cells, el("td", button(".remove", "×", remove, { "aria-label": label, title: label }))),
+      el(
+        "tr",
+        el("th", { scope: "row" }, String(index + 1)),
+        cells,
+        el("td", button(".remove", "×", remove, { "aria-label": label, title: label })),
+      ),
       unfolded.map((column) =>
-        el("tr.inner", el("td"), el("td", { colspan: cells.length + 1 }, listEditor(row.at(column.name, () => []), column, this.editing))),
+        el(
+          "tr.inner",
+          el("td"),
+          el(
+            "td",
+            { colspan: cells.length + 1 },
+            listEditor(
+              row.at(column.name, () => []),
+              column,
+              this.editing,
+            ),
+          ),
+        ),
       ),
     ];
   }
@@ -99,7 +115,11 @@ class Table {
     if (column.kind === "list") return this.unfolder(row, column, label);
     const input = control(row.at(column.name), column, { "aria-label": label });
     // A number that is cut short reads as another number.
-    const fit = () => input.style.setProperty("--length", Math.min(input.selectedOptions?.[0].text.length + 3 || input.value.length, LONGEST));
+    const fit = () =>
+      input.style.setProperty(
+        "--length",
+        Math.min(input.selectedOptions?.[0].text.length + 3 || input.value.length, LONGEST),
+      );
     fit();
     input.addEventListener("input", fit);
     input.addEventListener("paste", (event) => paste(event, this, row.key, at));
@@ -119,7 +139,11 @@ class Table {
       this.view.open[isOpen ? "delete" : "add"](key);
       this.draw(path);
     };
-    return button(".unfold", String(count || "…"), toggle, { "aria-expanded": String(isOpen), "aria-label": label, "data-path": path });
+    return button(".unfold", String(count || "…"), toggle, {
+      "aria-expanded": String(isOpen),
+      "aria-label": label,
+      "data-path": path,
+    });
   }
 
   goTo(index, column) {
@@ -134,14 +158,20 @@ class Table {
       const path = `${slot.path}:${name}`;
       return button(".quiet", label, () => (act(), this.draw(path)), { "data-path": path, ...attributes });
     };
-    const hidden = this.field.columns.filter((column) => column.role !== "unneeded" && !this.shown.includes(column));
+    const hidden = this.field.columns.filter(
+      (column) => column.role !== "unneeded" && !this.shown.includes(column),
+    );
     const add = () => this.goTo(Math.max(rows.length, 1), this.shown[0]);
     return el(
       "div.tools",
       button(".quiet", say("add_row"), add, { "data-path": `${slot.path}:add` }),
       fileButton(".quiet", say("upload"), TABLE_FILES, (file) => readTable(this, file.name, file)),
       (view.showsAll ? this.shown.some(({ role }) => role === "optional") : hidden.length > 0) &&
-        tool("all", view.showsAll ? say("fewer_columns") : say("more_columns", { count: hidden.length }), () => (view.showsAll = !view.showsAll)),
+        tool(
+          "all",
+          view.showsAll ? say("fewer_columns") : say("more_columns", { count: hidden.length }),
+          () => (view.showsAll = !view.showsAll),
+        ),
       hidden.length > 0 && el("small.others", hidden.map(({ title }) => title).join("; ")),
       !isBlank(view.before) && button(".quiet", say("undo"), () => this.replace(view.before.rows, [], null)),
       rows.length > PAGE &&
@@ -149,7 +179,10 @@ class Table {
           "span.pager",
           tool("back", "‹", () => view.page--, { disabled: !first, "aria-label": say("previous") }),
           say("rows_shown", { first: first + 1, last: first + count, count: rows.length }),
-          tool("next", "›", () => view.page++, { disabled: first + count >= rows.length, "aria-label": say("next") }),
+          tool("next", "›", () => view.page++, {
+            disabled: first + count >= rows.length,
+            "aria-label": say("next"),
+          }),
         ),
     );
   }
@@ -161,7 +194,9 @@ class Table {
       { role: "status" },
       isBlank(this.rows) && el("p.hint", say("paste_hint")),
       notes.map((note) => el("p.notice", note)),
-      faults.map(({ place, cause, remedy }) => el("p.fault", `${place ? `${place}: ` : ""}${cause} ${remedy}`)),
+      faults.map(({ place, cause, remedy }) =>
+        el("p.fault", `${place ? `${place}: ` : ""}${cause} ${remedy}`),
+      ),
     );
   }
 
@@ -180,17 +215,12 @@ class Table {
   /** The rows have moved, so what was known of the lists inside them no longer holds. */
   edited(focus) {
     const { folds, changed, redraw } = this.editing;
-    for (const path of [...folds.keys()].filter((path) => path.startsWith(`${this.slot.path}.`))) folds.delete(path);
+    for (const path of [...folds.keys()].filter((path) => path.startsWith(`${this.slot.path}.`)))
+      folds.delete(path);
     this.view.open.clear();
     changed();
     // The form may have been drawn anew while a file was being read.
     if (this.node.isConnected) this.draw(focus);
     else redraw();
   }
-}
-
-function heading(column) {
-  const { symbol, unit, title } = column;
-  const short = (symbol || unit) && el("span", markup("span", symbol), symbol && unit && ", ", unit?.shown);
-  return el(column.kind === "number" ? "th.number" : "th", { scope: "col", title }, el("small", title), short);
 }

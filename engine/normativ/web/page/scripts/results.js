@@ -7,17 +7,42 @@ const FEW_ROWS = 10;
 // The titles of the long tables that the reader has asked to see whole.
 const unfolded = new Set();
 
-const linked = (key, ...content) => el("a.value", { href: linkToTrail([key]), "data-key": key, title: say("to_step") }, content);
-const tick = (holds) => el(holds ? "span.tick.holds" : "span.tick.fails", { role: "img", "aria-label": say(holds ? "holds" : "fails") }, holds ? "✓" : "✗");
+const linked = (key, ...content) =>
+  el("a.value", { href: linkToTrail([key]), "data-key": key, title: say("to_step") }, content);
+const tick = (holds) =>
+  el(
+    holds ? "span.tick.holds" : "span.tick.fails",
+    { role: "img", "aria-label": say(holds ? "holds" : "fails") },
+    holds ? "✓" : "✗",
+  );
 
-export function resultsOf({ name, title, edition, values, verdicts, tables, warnings, remarks, fingerprint }) {
-  const line = ({ key, title, symbol, shown }) => el("tr", el("th", { scope: "row" }, title), markup("td.symbol", symbol), el("td", linked(key, shown)));
+export function resultsOf({
+  name,
+  title,
+  edition,
+  values,
+  verdicts,
+  tables,
+  warnings,
+  remarks,
+  fingerprint,
+}) {
+  const line = ({ key, title, symbol, shown }) =>
+    el("tr", el("th", { scope: "row" }, title), markup("td.symbol", symbol), el("td", linked(key, shown)));
   return el(
     "section.results",
-    el("h2", name ? [el("code", name), " ", title] : say("results"), el("span.aside", { title: fingerprint }, edition)),
+    el(
+      "h2",
+      name ? [el("code", name), " ", title] : say("results"),
+      el("span.aside", { title: fingerprint }, edition),
+    ),
     values.length > 0 && el("table.values", el("tbody", values.map(line))),
     verdicts.map(({ key, holds, shown, html, margin }) =>
-      el(holds ? "div.verdict.holds" : "div.verdict.fails", tick(holds), el("div", linked(key, shown), el("p", markup("span", html), margin && `; ${margin}`))),
+      el(
+        holds ? "div.verdict.holds" : "div.verdict.fails",
+        tick(holds),
+        el("div", linked(key, shown), el("p", markup("span", html), margin && `; ${margin}`)),
+      ),
     ),
     warnings.map((text) => el("p.notice.boxed", text)),
     el("div.tables", tables.map(table)),
@@ -31,13 +56,21 @@ export function gist({ calculations }) {
   const all = [...verdicts, ...tables.flatMap(({ rows }) => rows.flatMap(({ cells }) => cells))];
   const failed = all.some((each) => each?.holds === false) && tick(false);
   const [first] = values;
-  return first ? [markup("span", first.symbol), first.symbol && " = ", first.shown, " ", failed] : [say("results"), " ", failed];
+  return first
+    ? [markup("span", first.symbol), first.symbol && " = ", first.shown, " ", failed]
+    : [say("results"), " ", failed];
 }
 
 function table({ title, headings, rows, left_out }) {
   const heading = ({ title, symbol, unit }) =>
-    el("th", { scope: "col", title }, el("small", title), el("span", markup("span", symbol), symbol && unit && ", ", unit));
-  const cell = (value) => el("td", value && linked(value.key, "holds" in value && [tick(value.holds), " "], value.shown));
+    el(
+      "th",
+      { scope: "col", title },
+      el("small", title),
+      el("span", markup("span", symbol), symbol && unit && ", ", unit),
+    );
+  const cell = (value) =>
+    el("td", value && linked(value.key, "holds" in value && [tick(value.holds), " "], value.shown));
   const line = ({ label, cells }) => el("tr", el("th", { scope: "row" }, label), cells.map(cell));
   const isCut = rows.length > 2 * FEW_ROWS && !unfolded.has(title);
   const body = el("tbody", rows.slice(0, isCut ? FEW_ROWS : undefined).map(line));
@@ -50,7 +83,15 @@ function table({ title, headings, rows, left_out }) {
   return el(
     "div",
     el("h3", title),
-    el("div.scroller", el("table.figures", { "aria-label": title }, el("thead", el("tr", el("td"), headings.map(heading))), body)),
+    el(
+      "div.scroller",
+      el(
+        "table.figures",
+        { "aria-label": title },
+        el("thead", el("tr", el("td"), headings.map(heading))),
+        body,
+      ),
+    ),
     isCut && more,
     left_out > 0 && el("p.hint", say("rows_left_out", { count: left_out })),
   );
@@ -59,5 +100,9 @@ function table({ title, headings, rows, left_out }) {
 /** As an image, a figure can run no script and restyle nothing. */
 export function figure({ caption, svg }, index) {
   const src = `data:image/svg+xml;charset=utf-8,${encodeURIComponent(svg)}`;
-  return el("figure", el("img", { src, alt: caption }), el("figcaption", say("figure", { number: index + 1, caption })));
+  return el(
+    "figure",
+    el("img", { src, alt: caption }),
+    el("figcaption", say("figure", { number: index + 1, caption })),
+  );
 }

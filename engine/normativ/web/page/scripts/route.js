@@ -2,11 +2,18 @@
 export function currentRoute() {
   const [path, query] = location.hash.slice(2).split("?");
   const parameters = new URLSearchParams(query);
-  return { id: decoded(path), view: parameters.get("view") ?? "calculation", trail: parameters.getAll("step") };
+  return {
+    id: decoded(path),
+    view: parameters.get("view") ?? "calculation",
+    trail: parameters.getAll("step"),
+  };
 }
 
 export function linkTo(id, view, trail = []) {
-  const parameters = new URLSearchParams([...(view ? [["view", view]] : []), ...trail.map((key) => ["step", key])]);
+  const parameters = new URLSearchParams([
+    ...(view ? [["view", view]] : []),
+    ...trail.map((key) => ["step", key]),
+  ]);
   return `#/${id.split("/").map(encodeURIComponent).join("/")}${view ? `?${parameters}` : ""}`;
 }
 

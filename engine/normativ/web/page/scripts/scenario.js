@@ -21,7 +21,9 @@ export class Slot {
 
   get value() {
     const holder = this.parent instanceof Slot ? this.parent.value : this.parent;
-    return holder && typeof holder === "object" && Object.hasOwn(holder, this.key) ? holder[this.key] : undefined;
+    return holder && typeof holder === "object" && Object.hasOwn(holder, this.key)
+      ? holder[this.key]
+      : undefined;
   }
 
   set value(value) {
@@ -49,7 +51,12 @@ export function outline({ method, date, want, calculations }) {
   return { method, date, want, calculations: chain.length ? Object.fromEntries(chain) : undefined };
 }
 
-export const namesIn = (want) => [want ?? []].flat().flatMap((each) => each.split(",")).map((name) => name.trim()).filter(Boolean);
+export const namesIn = (want) =>
+  [want ?? []]
+    .flat()
+    .flatMap((each) => each.split(","))
+    .map((name) => name.trim())
+    .filter(Boolean);
 
 export function inOwnLanguage(words) {
   return (isMapping(words) ? (words[language()] ?? Object.values(words)[0]) : words) ?? "";

@@ -5,7 +5,9 @@ import { cellsIn } from "./importing.js";
 import { isBlank } from "./scenario.js";
 
 export function strip(slot, field) {
-  const [key, plain] = [field.every, field.plain].map((name) => field.columns.find((column) => column.name === name));
+  const [key, plain] = [field.every, field.plain].map((name) =>
+    field.columns.find((column) => column.name === name),
+  );
   const count = Math.max(key.choices.length, slot.value?.length ?? 0);
   const cells = Array.from({ length: count }, (_, index) => {
     const put = (value) => {

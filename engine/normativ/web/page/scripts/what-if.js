@@ -15,14 +15,23 @@ export function whatIfView(workspace) {
   const { draft, changed } = workspace;
   const [form, answer] = [el("div.form", { oninput: changed }), el("div.answer")];
   const folds = new Map();
-  const asked = () => ({ ...workspace.case(), date: draft.whatIf.date || null, changes: draft.whatIf.changes });
+  const asked = () => ({
+    ...workspace.case(),
+    date: draft.whatIf.date || null,
+    changes: draft.whatIf.changes,
+  });
   let listed = null;
 
   function draw(adjustable) {
     const changes = new Slot(draft.whatIf, "changes");
     const line = ({ id, kind, value, unit, ...rest }) => {
       const isFormula = kind === "formula";
-      const node = fieldLine(changes.at(id), { ...rest, unit: isFormula ? null : unit, kind: isFormula ? "formula" : "number", default: value });
+      const node = fieldLine(changes.at(id), {
+        ...rest,
+        unit: isFormula ? null : unit,
+        kind: isFormula ? "formula" : "number",
+        default: value,
+      });
       const input = node.querySelector("input");
       // A formula is edited, where a number is typed anew.
       if (isFormula) input.value ||= value;
@@ -35,12 +44,23 @@ export function whatIfView(workspace) {
       node.classList.toggle("formula", isFormula);
       return node;
     };
-    const groups = KINDS.map((kind) => [kind, adjustable.filter((each) => each.kind === kind)]).filter(([, rules]) => rules.length);
+    const groups = KINDS.map((kind) => [kind, adjustable.filter((each) => each.kind === kind)]).filter(
+      ([, rules]) => rules.length,
+    );
     const sections = groups.map(([kind, rules], index) => {
       const isOpen = !index || rules.length <= FEW || rules.some(({ id }) => id in draft.whatIf.changes);
-      return fold(kind, folds, isOpen, [say(`${kind}s`), el("span.aside", String(rules.length))], rules.map(line));
+      return fold(
+        kind,
+        folds,
+        isOpen,
+        [say(`${kind}s`), el("span.aside", String(rules.length))],
+        rules.map(line),
+      );
     });
-    const date = fieldLine(new Slot(draft.whatIf, "date"), { title: say("other_date"), default: say("same_date") });
+    const date = fieldLine(new Slot(draft.whatIf, "date"), {
+      title: say("other_date"),
+      default: say("same_date"),
+    });
     keepingFocus(form, () => fill(form, el("p.hint", say("what_if_hint")), date, sections));
   }
 
@@ -65,19 +85,34 @@ export function whatIfView(workspace) {
     markFaults(form, faults);
     const isChanged = draft.whatIf.date || Object.keys(draft.whatIf.changes).length > 0;
     const tools = [
-      overlay && button(".primary", say("download_overlay"), () => workspace.save("what-if/overlay", asked(), `${overlay.name}.zip`)),
+      overlay &&
+        button(".primary", say("download_overlay"), () =>
+          workspace.save("what-if/overlay", asked(), `${overlay.name}.zip`),
+        ),
       overlay && button("", say("adopt"), () => adopt(overlay)),
-      isChanged && button("", say("reset"), reset),
+      button("", say("reset"), reset),
     ];
     fill(
       answer,
-      faults.length ? faultList(faults) : [el("h2", say("before_after")), movesTable(moves)],
+      faults.length ? faultList(faults) : el("h2", say("before_after")),
       notes.map((note) => el("p.notice.boxed", note)),
-      el("div.tools", tools),
-      overlay && el("details.overlay", el("summary", say("overlay_text")), el("p.hint", say("overlay_hint")), Object.values(overlay.files).map((text) => el("pre", text))),
+      isChanged && el("div.tools", tools),
+      overlay &&
+        el(
+          "details.overlay",
+          el("summary", say("overlay_text")),
+          el("p.hint", say("overlay_hint")),
+          Object.values(overlay.files).map((text) => el("pre", text)),
+        ),
+      moves.length > 0 && movesTable(moves),
     ).ariaBusy = "false";
     const moved = moves.filter(({ has_moved }) => has_moved).length;
-    workspace.status.rest(isChanged && button(".link", faults.length ? say("refused") : say("moved", { count: moved }), () => answer.scrollIntoView()));
+    workspace.status.rest(
+      isChanged &&
+        button(".link", faults.length ? say("refused") : say("moved", { count: moved }), () =>
+          answer.scrollIntoView(),
+        ),
+    );
   }
 
   function stopped(faults) {
@@ -88,7 +123,11 @@ export function whatIfView(workspace) {
 }
 
 function movesTable(moves) {
-  const head = el("tr", el("td"), ["before", "after", "change"].map((key) => el("th", { scope: "col" }, say(key))));
+  const head = el(
+    "tr",
+    el("td"),
+    ["before", "after", "change"].map((key) => el("th", { scope: "col" }, say(key))),
+  );
   const row = ({ name, title, symbol, row, before, after, change, has_moved, is_flipped }) =>
     el(
       `tr${has_moved ? ".moved" : ""}${is_flipped ? ".flipped" : ""}`,

@@ -18,17 +18,38 @@ const [LEAST_WAIT_MS, MOST_WAIT_MS] = [30, 700];
 
 export function openWorkspace(draft, reopen) {
   const status = statusBar();
-  const [heading, about, tabs, alerts, body] = [el("h1"), el("p.about"), el("nav.tabs"), el("div", { role: "alert" }), el("div")];
-  const workspace = { draft, status, changed, named, cancelled, save, downloads, case: () => ({ scenario: draft.scenario, overlays: draft.overlays }) };
+  const [heading, about, tabs, alerts, body] = [
+    el("h1"),
+    el("p.about"),
+    el("nav.tabs"),
+    el("div", { role: "alert" }),
+    el("div"),
+  ];
+  const workspace = {
+    draft,
+    status,
+    changed,
+    named,
+    cancelled,
+    save,
+    downloads,
+    case: () => ({ scenario: draft.scenario, overlays: draft.overlays }),
+  };
   const views = new Map(Object.entries(VIEWS).map(([name, make]) => [name, make(workspace)]));
   let [view, running, waitMs] = [null, new AbortController(), LEAST_WAIT_MS];
 
   function named(form) {
     if (form) draft.about = { title: form.title, method: form.method };
-    heading.textContent = inOwnLanguage(draft.scenario.title) || draft.about?.title || draft.id.replace(/^\w+\//, "");
+    heading.textContent =
+      inOwnLanguage(draft.scenario.title) || draft.about?.title || draft.id.replace(/^\w+\//, "");
     document.title = `${heading.textContent} · Normativ`;
     const { title, method } = draft.about ?? {};
-    fill(about, title !== heading.textContent && title && `${title} `, el("code", method), form?.note && el("small", form.note));
+    fill(
+      about,
+      title !== heading.textContent && title && `${title} `,
+      el("code", method),
+      form?.note && el("small", form.note),
+    );
   }
 
   function changed() {
@@ -51,7 +72,8 @@ export function openWorkspace(draft, reopen) {
       async ask(path, request) {
         const [bar, started] = [status.begin(cancel), performance.now()];
         const reply = await ask(path, request, { signal, onProgress: bar.report }).finally(bar.end);
-        if (["results", "what-if"].includes(path)) waitMs = Math.min(Math.max(LEAST_WAIT_MS, (performance.now() - started) / 2), MOST_WAIT_MS);
+        if (["results", "what-if"].includes(path))
+          waitMs = Math.min(Math.max(LEAST_WAIT_MS, (performance.now() - started) / 2), MOST_WAIT_MS);
         return reply;
       },
     };
@@ -66,7 +88,11 @@ export function openWorkspace(draft, reopen) {
 
   function cancelled() {
     status.rest();
-    return el("section.faults.unfinished", el("h2", say("cancelled")), button(".primary", say("again"), () => refresh()));
+    return el(
+      "section.faults.unfinished",
+      el("h2", say("cancelled")),
+      button(".primary", say("again"), () => refresh()),
+    );
   }
 
   async function save(path, request, name) {
@@ -83,19 +109,25 @@ export function openWorkspace(draft, reopen) {
   }
 
   function stem() {
-    return draft.id.split("/").at(-1).replace(/\.(ya?ml|json|zip)( \(\d+\))?$/i, "");
+    return draft.id
+      .split("/")
+      .at(-1)
+      .replace(/\.(ya?ml|json|zip)( \(\d+\))?$/i, "");
   }
 
   /** A button for each format of one kind of file. */
   function downloads(title, formats, pathOf) {
     const buttons = Object.entries(formats).map(([format, label]) =>
-      button("", label, () => save(pathOf(format), workspace.case(), `${stem()}.${format}`), { "aria-label": `${title} ${label}` }),
+      button("", label, () => save(pathOf(format), workspace.case(), `${stem()}.${format}`), {
+        "aria-label": `${title} ${label}`,
+      }),
     );
     return el("span.joined", el("span", title), buttons);
   }
 
   function tools() {
-    const scenario = () => save("scenario/save", workspace.case(), `${stem()}.${draft.overlays.length ? "zip" : "yaml"}`);
+    const scenario = () =>
+      save("scenario/save", workspace.case(), `${stem()}.${draft.overlays.length ? "zip" : "yaml"}`);
     const startOver = () => confirm(say("start_over_question")) && (discard(draft.id), reopen());
     return el(
       "div.tools",
@@ -107,7 +139,13 @@ export function openWorkspace(draft, reopen) {
 
   function show() {
     const name = views.has(currentRoute().view) ? currentRoute().view : "calculation";
-    if (!tabs.children.length) fill(tabs, [...views.keys()].map((each) => el("a", { href: linkTo(draft.id, each), "data-view": each }, say(`view_${each.replace("-", "_")}`))));
+    if (!tabs.children.length)
+      fill(
+        tabs,
+        [...views.keys()].map((each) =>
+          el("a", { href: linkTo(draft.id, each), "data-view": each }, say(`view_${each.replace("-", "_")}`)),
+        ),
+      );
     for (const tab of tabs.children) tab.ariaCurrent = tab.dataset.view === name ? "page" : null;
     if (view !== (view = views.get(name))) {
       fill(body, view.node);
