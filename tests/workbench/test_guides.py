@@ -2,9 +2,12 @@
 
 import re
 import shlex
+from functools import partial
 from pathlib import Path
 
 import pytest
+
+from normativ.cli import checking
 
 DOCS = Path(__file__).parents[2] / "docs"
 BLOCK = re.compile(r"(?:`(?P<file>[^`\n]+)`:\n\n)?```(?P<kind>\w+)\n(?P<text>.*?)```", re.DOTALL)
@@ -39,7 +42,11 @@ def follow(cli, tmp_path, monkeypatch):
     return read
 
 
-def test_the_guide(follow, cli):
+def test_the_guide(follow, cli, monkeypatch):
+    # The rest of the library takes seconds to prove, and the guide changes none of it.
+    monkeypatch.setattr(
+        checking, "audit", partial(checking.audit, methods=["fee.air", "air.stack", "my.kiln"])
+    )
     printed = follow("guide.md", "en")
     # By hand: 2000·(4 + 25·3 + 100·3) + 70·20.5.
     assert "759435.00 rub" in printed
@@ -56,7 +63,7 @@ def test_the_russian_guide(follow):
     assert [b["text"] for b in blocks("guide.ru.md") if b["kind"] == "sh"] == [
         b["text"] for b in blocks("guide.md") if b["kind"] == "sh"
     ]
-    # `check` goes over the whole library again, and the other commands refuse a faulty overlay as well.
+    # `check` is slow, and the other commands refuse a faulty overlay as well.
     assert "759435,00 руб." in follow("guide.ru.md", "ru", leave_out=["check"])
 
 

@@ -220,6 +220,13 @@ def test_each_key_has_a_shape_and_a_description(schemas, kind):
     assert set(bare(schemas[kind])) == set()
 
 
+def test_no_list_of_choices_is_one_that_an_editor_refuses(schemas):
+    found = []
+    json.loads(json.dumps(schemas), object_hook=lambda part: found.append(part.get("enum")) or part)
+    lists = [words for words in found if words is not None]
+    assert len(lists) > 50 and all(0 < len(words) == len(set(words)) for words in lists)
+
+
 def test_the_printed_setting_names_the_files(written):
     setting = json.loads(written.out.partition("\n")[2])["yaml.schemas"]
     assert setting["schemas/rules.schema.json"] == "**/formulas/**/*.yaml"

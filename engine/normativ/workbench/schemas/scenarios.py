@@ -43,7 +43,7 @@ def scenarios_schema(rulebook: Rulebook, lang: str) -> Schema:
     definitions = {
         "value": scalar_or(record("link", ["from"], {"from": SCALAR}, ["from"])),
         "calculation": {
-            "properties": {"method": choice(method.name for method in methods)},
+            "properties": {"method": choice([method.name for method in methods])},
             "allOf": [_calculation(method, index) for index, method in enumerate(methods)],
         },
         **{f"inputs{index}": _values(method, method.inputs_of("")) for index, method in enumerate(methods)},

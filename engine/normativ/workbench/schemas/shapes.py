@@ -1,6 +1,6 @@
 """What the three schemas are built of."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
 from normativ.wording.text import LANGUAGES, Text, catalogue, say
@@ -51,8 +51,9 @@ def scalar_or(mapping: Schema) -> Schema:
     return {"if": {"type": "object"}, "then": mapping, "else": SCALAR}
 
 
-def choice(words: Iterable[str]) -> Schema:
-    return {"enum": list(words)}
+def choice(words: Collection[str]) -> Schema:
+    """Editors throw a whole schema away for one list that is empty or has a word twice."""
+    return {"enum": list(dict.fromkeys(words))} if words else {"not": {}}
 
 
 def suggested(words: Iterable[str]) -> Schema:
