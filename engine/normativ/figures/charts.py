@@ -20,7 +20,7 @@ from normativ.program.figures import BARS, CURVE, ISOLINES, ROSE
 from normativ.wording.text import Text, say
 
 # In inches: the text of an A4 page.
-WIDTH = 6.4
+WIDTH = 32 / 5
 INK, LIMIT = ("#1f4e79", "#2e7d4f", "#a05a00", "#6a3d9a", "#00838f", "#555555"), "#b3261e"
 _DASHES = ("-", (0, (9, 1)), (0, (1, 1)), (0, (6, 1, 1, 1)), (0, (3, 1)), (0, (5, 1, 1, 1, 1, 1)))
 _LIMIT_DASHES, _MARKERS = ("--", "-.", (0, (2, 2))), "osD^v"
@@ -31,13 +31,13 @@ _MOST_LABELS = 24
 
 def chart(plot: Plot, lang: str) -> Sheet:
     kind = plot.figure.kind
-    sheet = Sheet((WIDTH, 4.4 if kind == ROSE else 3.5), layout="constrained")
+    sheet = Sheet((WIDTH, WIDTH * (11 / 16 if kind == ROSE else 6 / 11)), layout="constrained")
     axes = sheet.add_subplot(polar=kind == ROSE)
     axes.yaxis.set_major_formatter(ticks(lang))
     {CURVE: _curve, ISOLINES: _isolines, BARS: _bars, ROSE: _rose}[kind](axes, plot, lang)
     handles, labels = axes.get_legend_handles_labels()
     for columns in (3, 2, 1) if labels else ():
-        legend = sheet.legend(handles, labels, loc="outside lower center", ncols=columns, columnspacing=1.5)
+        legend = sheet.legend(handles, labels, loc="outside lower center", ncols=columns, columnspacing=3 / 2)
         if columns == 1 or legend.get_window_extent().width <= sheet.bbox.width:
             break
         legend.remove()
@@ -80,20 +80,22 @@ def _limits(
         if 0 < highest * _FAR < np.nanmin(values):
             axes.plot([], [], " ", label=f"{label} ({say('figure_above')(lang)})")
         else:
-            axes.plot(xs, values, color=ink, linestyle=dashes, linewidth=1.1, marker=dot, label=label)
+            axes.plot(xs, values, color=ink, linestyle=dashes, linewidth=1, marker=dot, label=label)
 
 
 def _isolines(axes: Axes, plot: Plot, lang: str) -> None:
     [trace] = plot.traces
     field = np.ma.masked_invalid(_array(trace).reshape(len(plot.xs), len(plot.ys)).T)
     levels = MaxNLocator(8).tick_values(field.min(), field.max())
-    filled = axes.contourf(plot.xs, plot.ys, field, levels[1:], cmap="Blues", extend="min", alpha=0.65)
+    filled = axes.contourf(plot.xs, plot.ys, field, levels[1:], cmap="Blues", extend="min", alpha=2 / 3)
     axes.contour(plot.xs, plot.ys, field, levels[1:], colors="0.3", linewidths=0.4)
-    axes.figure.colorbar(filled, ax=axes, format=ticks(lang), label=_value_title(plot, lang), pad=0.02)
+    axes.figure.colorbar(filled, ax=axes, format=ticks(lang), label=_value_title(plot, lang), pad=1 / 50)
     for limit, dashes in zip(plot.limits, cycle(_LIMIT_DASHES)):
         [level], label = _array(limit), _legend(plot, limit, lang, is_limit=True)
         if field.min() < level < field.max():
-            axes.contour(plot.xs, plot.ys, field, [level], colors=LIMIT, linestyles=[dashes], linewidths=1.4)
+            axes.contour(
+                plot.xs, plot.ys, field, [level], colors=LIMIT, linestyles=[dashes], linewidths=3 / 2
+            )
             axes.plot([], [], color=LIMIT, linestyle=dashes, label=label)
         elif level >= field.max():
             axes.plot([], [], " ", label=f"{label} ({say('figure_not_reached')(lang)})")
@@ -134,7 +136,7 @@ def _rose(axes: Axes, plot: Plot, lang: str) -> None:
     for trace, ink, dashes, marker in zip(plot.traces, cycle(INK), cycle(_DASHES), cycle(_MARKERS)):
         values, label = np.resize(_array(trace), len(angles)), _legend(plot, trace, lang)
         axes.plot(angles, values, color=ink, linestyle=dashes, marker=marker, markersize=3, label=label)
-    axes.fill(angles, np.resize(_array(plot.traces[0]), len(angles)), color=INK[0], alpha=0.12)
+    axes.fill(angles, np.resize(_array(plot.traces[0]), len(angles)), color=INK[0], alpha=1 / 8)
     is_round = all(len(set(limit.values)) == 1 for limit in plot.limits)
     _limits(axes, plot, list(np.linspace(0, 2 * math.pi, 181) if is_round else angles), lang, [LIMIT])
     first = plot.traces[0]
@@ -146,7 +148,7 @@ def _rose(axes: Axes, plot: Plot, lang: str) -> None:
     axes.tick_params(axis="x", pad=9)
     axes.tick_params(axis="y", labelsize=8)
     axes.yaxis.set_major_locator(MaxNLocator(4, prune="lower"))
-    axes.set_ylim(0, axes.get_ylim()[1] * 1.05)
+    axes.set_ylim(0, axes.get_ylim()[1] * 21 / 20)
 
 
 def _array(trace: Trace) -> NDArray[np.float64]:

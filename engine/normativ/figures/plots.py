@@ -14,7 +14,7 @@ _CURVE_SAMPLES, _COLUMNS, _LINES = 160, 49, 33
 # Of a longer list, only the rows with the highest curves are drawn.
 _MOST_CURVES = 6
 # How far a range goes on past its last mark.
-_ROOM = 1.15
+_ROOM = 8 / 7
 
 
 @dataclass(frozen=True)

@@ -33,7 +33,7 @@ def sketch(figure: Figure, frame: Frame, lang: str) -> Sheet | None:
             _draw(axes, shape)
         elif lines or not shape.values:
             label = "\n".join(filter(None, (folded(shape.text, lang, _LINE), *lines)))
-            axes.text(*shape.points[0], label, ha=shape.align, va="top", linespacing=1.3)
+            axes.text(*shape.points[0], label, ha=shape.align, va="top", linespacing=4 / 3)
     return sheet
 
 
@@ -59,9 +59,9 @@ def _values(shape: Shape, frame: Frame, lang: str) -> list[str]:
 def _draw(axes: Axes, shape: Shape) -> None:
     xs, ys = zip(*shape.points, strict=True)
     if shape.kind == AREA:
-        axes.fill(xs, ys, color=INK[0], alpha=0.14, linewidth=0)
+        axes.fill(xs, ys, color=INK[0], alpha=1 / 7, linewidth=0)
     elif shape.kind in (ARROW, SPAN):
-        style, weight = ("-|>", 1.3) if shape.kind == ARROW else ("<|-|>", 0.6)
+        style, weight = ("-|>", 4 / 3) if shape.kind == ARROW else ("<|-|>", 0.6)
         arrow = FancyArrowPatch(path=Path(shape.points), arrowstyle=style, mutation_scale=6 + 5 * weight)
         arrow.set(color="black", linewidth=weight)
         axes.add_patch(arrow)

@@ -50,7 +50,7 @@ def _needs(heading: Text, cells: list[Text], lang: str) -> tuple[float, float]:
     distinct = set(cells)
     least = max(_longest_word(text, lang) for text in (heading, *distinct))
     # A heading may take three lines.
-    wanted = max([width(heading, lang) / 2.5, *(width(cell, lang) for cell in distinct)])
+    wanted = max([width(heading, lang) * 2 / 5, *(width(cell, lang) for cell in distinct)])
     return least + _PADDING, max(least, min(wanted, _LONGEST_LINE)) + _PADDING
 
 

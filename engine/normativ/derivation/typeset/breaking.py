@@ -30,31 +30,32 @@ _MOST_TERMS, _FIRST_TERMS = 12, 3
 
 
 class _Width(Setter[float]):
-    """In ems, a little on the wide side for the fonts of all formats."""
+    """In hundredths of an em, a little on the wide side for the fonts of all formats."""
 
     def token(self, kind: str, text: str) -> float:
         if kind == SIGN:
-            return 0.8 if text in "·/;," else 1.35
-        return sum(0.3 if char in ",. ()" else 0.78 if char.isupper() else 0.54 for char in text)
+            return 80 if text in "·/;," else 135
+        return sum(30 if char in ",. ()" else 78 if char.isupper() else 54 for char in text)
 
     def row(self, parts: list[float]) -> float:
         return sum(parts)
 
     def fraction(self, above: float, below: float) -> float:
-        return max(above, below) + 0.4
+        return max(above, below) + 40
 
     def scripts(self, base: float, below: float | None, above: float | None) -> float:
-        return base + 0.72 * max(below or 0, above or 0)
+        return base + max(below or 0, above or 0) * 72 / 100
 
     def root(self, radicand: float, degree: float | None) -> float:
-        return radicand + 1.1
+        return radicand + 110
 
     def fenced(self, inner: float, left: str, right: str) -> float:
-        return inner + 1
+        return inner + 100
 
 
 def width(text: Text, lang: str) -> float:
-    return _Width(lang).set(text)
+    """In ems."""
+    return _Width(lang).set(text) / 100
 
 
 def lines(formula: Text, lang: str, widest: float) -> list[Text]:
