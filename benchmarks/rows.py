@@ -83,8 +83,8 @@ def _heights() -> Table:
         ("Its first call in a process", duration(first), "", ""),
     ]
     note = (
-        f"brentq finds one crossing. In {np.count_nonzero(differs)} rows that is not the last, as Cm steps up "
-        "again above it; the batch gives the last. The other rows agree to 10⁻⁸. The first call loads the "
+        f"brentq finds one crossing. In {np.count_nonzero(differs)} rows that is not the last, as Cm steps "
+        "up again above it; the batch gives the last. The other rows agree to 10⁻⁸. The first call loads the "
         "kernel from the cache, or compiles it if it is not there."
     )
     return Table("H_min for 100 000 rows", ("", "Time", "Speed", "Bar 20×, aim 100×"), rows, note)

@@ -112,6 +112,8 @@ def test_a_row_has_its_derivation():
 
 def test_what_is_wrong_for_all_rows_is_raised():
     assert "H is missing" in refusal(SHARED | {"M": [1, 2]})
+    no_limit = refusal(SHARED | {"H": HEIGHTS, "w0": None, "V1": HEIGHTS}, want=["complies"])
+    assert "PDK is missing" in no_limit and no_limit.count("is missing") == 1
     assert "Did you mean" in refusal(SHARED | {"H": HEIGHTS, "etta": [1] * 5})
     assert "H: 5" in refusal(SHARED | {"H": HEIGHTS, "M": [1, 2]})
     assert "one dimension" in refusal(SHARED | {"H": np.ones((2, 2))})
@@ -132,5 +134,6 @@ def test_many_rows_that_fail_alike_refer_to_the_first(monkeypatch):
 
 def test_a_small_table_does_not_import_numba():
     inputs = SHARED | {"H": HEIGHTS * 20, "PDK": 0.1}
-    code = f"import normativ, sys; normativ.batch('air.stack', {inputs}, ['H_min']); print('numba' in sys.modules)"
+    call = f"normativ.batch('air.stack', {inputs}, ['H_min'])"
+    code = f"import normativ, sys; {call}; print('numba' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout == "False\n"

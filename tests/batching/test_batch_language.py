@@ -52,7 +52,8 @@ def test_only_the_branch_that_applies_needs_a_value_or_an_input(toy, settled):
     method = toy("""
         x: {}
         extra: {}
-        y: {cases: [{when: x > 0, formula: sqrt(x)}, {when: x == 0, formula: extra}, {when: x < 0, formula: 1 / x}]}
+        y: {cases: [{when: x > 0, formula: sqrt(x)}, {when: x == 0, formula: extra},
+                    {when: x < 0, formula: 1 / x}]}
     """)
     result = agree(method, combinations(x=[-2.0, 0.0, 4.0], extra=[None, 7.0]), "y")
     assert list(result.errors) == [2] and not settled

@@ -103,6 +103,11 @@ def test_the_compiled_sweep_finds_the_least_height(compiled_sweeps, settled):
     assert len(settled) < 4
 
 
+def test_the_compiled_sweep_in_a_range_that_differs_by_row(compiled_sweeps, settled):
+    assert np.nanmax(assert_agree("air.stack", stacks(100, 6), ["X_safe"], DATES[1])["X_safe"]) > 1000
+    assert not settled
+
+
 def test_the_main_results_that_each_row_allows(interpreted, settled):
     result = assert_agree("air.stack", stacks(40, 4, rerouted), date=DATES[1], rel=1e-7)
     assert np.nanmax(result["X_safe_any_wind"]) > 0 and not settled
@@ -110,7 +115,7 @@ def test_the_main_results_that_each_row_allows(interpreted, settled):
 
 @pytest.mark.parametrize("path", ["interpreted", "compiled_sweeps"])
 def test_a_limit_inside_the_step_at_f_100(path, request):
-    """Cm jumps where a release turns hot. A limit between its two sides is crossed three times, or at the step."""
+    """Cm jumps where a release turns hot. A limit within the jump is crossed three times, or at it."""
     request.getfixturevalue(path)
     rows, expected = [], []
     for row in stacks(150, 5):

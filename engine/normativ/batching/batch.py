@@ -13,14 +13,14 @@ from normativ.batching.execution import Operand, Program, of_rows
 from normativ.batching.groups import Group, groups
 from normativ.batching.part import Failures, Part
 from normativ.batching.plan import Plan, planned
-from normativ.errors import Place
+from normativ.errors import NormativError, Place
 from normativ.evaluate.answers import answer_all
 from normativ.evaluate.evaluation import Evaluation, Request, edition_in_force
-from normativ.evaluate.failures import MissingError
 from normativ.evaluate.record import Given
 from normativ.kernel.cells import KIND_STEP, Stop
-from normativ.program.declaration import TEXT, Declaration
+from normativ.program.declaration import NUMBER, TEXT, Declaration
 from normativ.program.method import Method
+from normativ.program.terms import Value
 from normativ.progress import advance
 from normativ.wording.text import say
 
@@ -106,12 +106,21 @@ class Batch:
                 yield planned(self.method, self.request.date, self.request.wanted, pattern)
 
     def _require_inputs(self, names: Collection[str]) -> None:
-        """Has the evaluator say what is missing, with the columns given and their values not known."""
+        """Has the evaluator say what is missing from a made-up row. Its other faults are no news."""
         method, place = self.method, self.request.inputs_place
-        givens = {**self.request.givens, **dict.fromkeys(names, Given(None, place))}
-        root = root_frame(method, self.request, givens, place)
-        root.failures = {name: MissingError() for name in names}
-        answer_all(root, self.request.wanted or [method.path(name, place) for name in method.essential[:1]])
+        examples = {name: Given(_example(method.declarations[name]), place) for name in names}
+        root = root_frame(method, self.request, {**self.request.givens, **examples}, place)
+        try:
+            answer_all(
+                root, self.request.wanted or [method.path(name, place) for name in method.essential[:1]]
+            )
+        except NormativError as error:
+            if missing := [fault for fault in error.faults if fault.key == "missing_input"]:
+                raise NormativError(*missing) from None
+
+
+def _example(declared: Declaration) -> Value:
+    return declared.choices[0] if declared.choices else 1.0 if declared.kind == NUMBER else False
 
 
 def _run_on(

@@ -21,7 +21,7 @@ SOLVED = "solved"
 COMPILE_FROM, COMPILE_FROM_ONCE_LOADED = 200_000, 60_000
 # Few enough rows for the intermediate values to stay in the processor's cache.
 _BLOCK, _TILE = 8192, 256
-_ROWS_FOR_A_THREAD = 2**16
+_ROWS_FOR_A_THREAD = 50_000
 
 
 class Solver(Protocol):

@@ -15,21 +15,22 @@ from normativ.batching.columns import Array
 from normativ.batching.execution import Operand, Program, in_threads, of_rows
 from normativ.batching.surveys import Probe, Samples, Surveys
 from normativ.evaluate.solving import ANSWER_DIGITS, CONTINUOUS, PRECISION
-from normativ.kernel.graph import Node
+from normativ.kernel.bounds import holds_throughout
+from normativ.kernel.graph import Node, variable
 from normativ.kernel.source import Writer, indented
 from normativ.program.calculations import EQUATION, GREATEST, MAXIMUM, Solve
 
 # In samples of the grid, over all calls.
-SWEEP_FROM, SWEEP_FROM_ONCE_LOADED = 2_000_000, 200_000
+SWEEP_FROM, SWEEP_FROM_ONCE_LOADED = 4_000_000, 1_000_000
 _SAMPLES_AT_ONCE = 400_000
-_ROWS_FOR_A_THREAD = 2048
+_ROWS_FOR_A_THREAD = 5000
 
 
 class Solving:
     """Its operands are whether a row needs it, the ends of the range, and the probe's parameters."""
 
-    def __init__(self, solver: Solve, probe: Program) -> None:
-        self.solver, self.probe = solver, probe
+    def __init__(self, solver: Solve, probe: Program, is_met: Node) -> None:
+        self.solver, self.probe, self.is_met = solver, probe, is_met
         self._inwards = 1 if solver.goal == GREATEST else -1
         self._work = 0
 
@@ -92,8 +93,10 @@ class Solving:
         sweep, samples = self._sweep_kernel, self.solver.samples
 
         def work(rows: slice) -> None:
-            columns = np.broadcast_arrays(*(of_rows(o, rows) for o in (*parameters, far, near)))
-            sweep(np.stack(columns, dtype=float), samples, answers[rows])
+            columns = np.empty((len(parameters) + 2, len(answers[rows])))
+            for column, operand in zip(columns, (*parameters, far, near), strict=True):
+                column[:] = of_rows(operand, rows)
+            sweep(columns, samples, answers[rows])
 
         in_threads(work, len(answers), _ROWS_FOR_A_THREAD)
 
@@ -104,10 +107,17 @@ class Solving:
         at, *parameters = self.probe.inputs
         inputs = {node: _parameter(number, node) for number, node in enumerate(parameters)}
         writer = Writer("probe")
-        body, results = writer.body({at: "at", **inputs}, self.probe.outputs)
-        probe = ["@inlined", "def probe(at, p, i):", *indented([*body, f"return {', '.join(results)}"])]
+        low, high = variable("low"), variable("high")
+        proof = holds_throughout(self.is_met, at, low, high)
+        lines = []
+        for head, own, outputs in (
+            ("probe(at, p, i)", {at: "at"}, self.probe.outputs),
+            ("proved(low, high, p, i)", {low: "low", high: "high"}, [proof]),
+        ):
+            body, results = writer.body(own | inputs, outputs)
+            lines += ["@inlined", f"def {head}:", *indented([*body, f"return {', '.join(results)}"])]
         loops = Path(__file__).with_name("sweep.py").read_text(encoding="utf-8")
-        return compiled("\n".join([loops, *writer.tables, *probe, ""])).sweep
+        return compiled("\n".join([loops, *writer.tables, *lines, ""])).sweep
 
 
 def _parameter(number: int, node: Node) -> str:

@@ -49,9 +49,9 @@ def solve(translation: Translation, name: str, solver: Solve, frame: Frame, cour
         course.stop(Stop.REFUSED, ~first)
 
     at = variable(next(_numbers))
-    outputs = _probe(translation, target, trial(at))
-    parameters = invariants(outputs, [at])
-    solving = Solving(solver, Program([at, *parameters], outputs))
+    is_met, *outputs = _probe(translation, target, trial(at))
+    parameters = invariants([*outputs, is_met], [at])
+    solving = Solving(solver, Program([at, *parameters], outputs), is_met)
     answer = _answer(solving, [low, high, *parameters], course)
     value = course.read(translation.formula(target, trial(answer)))
     if goal in (LEAST, GREATEST):
@@ -95,11 +95,11 @@ def _answer(solver: Solving | Iterating, operands: list[Node], course: Course) -
 
 
 def _probe(translation: Translation, target: Term, trial: Frame) -> list[Node]:
-    """A sample's state and score, as in `surveys.Samples`."""
+    """Whether a sample meets the condition, then its state and score, as in `surveys.Samples`."""
     cell = translation.formula(target, trial)
     value, branch = cell.value or FALSE, _branch(cell)
     holds, score = (value, _margin(translation, target, trial)[0]) if value.is_boolean else (FALSE, value)
-    return [select(cell.stops, ZERO, select(holds, branch, ZERO - branch)), score]
+    return [holds & ~cell.stops, select(cell.stops, ZERO, select(holds, branch, ZERO - branch)), score]
 
 
 def _branch(target: Cell) -> Node:

@@ -87,7 +87,7 @@ class Cell:
 
     @cached_property
     def _tests(self) -> dict[Node, tuple[Node, frozenset[Stop]]]:
-        """Each condition that can stop a row here, with the rows in which it is tested and how it stops them."""
+        """Each condition that can stop a row, with the rows in which it is tested and how it stops them."""
         tests: dict[Node, tuple[Node, frozenset[Stop]]] = {}
         for cell, demanded in demands(self, lambda read: constant(not read.is_caught)).items():
             for halt in cell.halts:

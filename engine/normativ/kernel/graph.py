@@ -172,4 +172,6 @@ def invariants(outputs: Sequence[Node], varying: Collection[Node]) -> list[Node]
         if not changing.isdisjoint(current.operands):
             changing.add(current)
             found += current.operands
-    return [part for part in dict.fromkeys([*found, *outputs]) if not (part in changing or part.is_constant)]
+    # Without its `not`, which any further logic on it would take off anyway.
+    parts = (~part if part.operation == "not" else part for part in (*found, *outputs))
+    return [part for part in dict.fromkeys(parts) if not (part in changing or part.is_constant)]

@@ -8,7 +8,7 @@ from numba import njit, types
 from numba.extending import intrinsic
 
 # A product and a sum may fuse, which only rounds less. NaN and infinity keep their meaning.
-_OPTIONS = {"nogil": True, "error_model": "numpy", "fastmath": {"contract"}}
+_OPTIONS = {"nogil": True, "error_model": "numpy", "fastmath": {"contract"}, "no_cfunc_wrapper": True}
 kernel = njit(**_OPTIONS)
 inlined = njit(forceinline=True, **_OPTIONS)
 
