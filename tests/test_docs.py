@@ -34,6 +34,11 @@ def test_the_scenario_page(cli, saved):
         assert cli("test", saved(scenario))[0] == 0
 
 
+def test_the_site_page(cli, saved):
+    status, out, err = cli("run", saved(blocks("docs/site.md", "yaml")[0]))
+    assert status == 0 and "school / 6204" in out, err
+
+
 def test_each_method_has_a_page_that_is_up_to_date(cli):
     pages = {path.stem: path.read_text(encoding="utf-8") for path in ROOT.glob("docs/methods/*.md")}
     assert set(pages) == set(open_rulebook().library.methods)
@@ -52,5 +57,5 @@ def test_the_rules_page(cli, overlay, rules):
     "page", [*READMES, *(f"docs/{path.name}" for path in sorted(ROOT.glob("docs/*.md")))]
 )
 def test_links(page):
-    targets = re.findall(r"\]\(([^)#]+)", (ROOT / page).read_text(encoding="utf-8"))
+    targets = re.findall(r"\]\((?!https:)([^)#]+)", (ROOT / page).read_text(encoding="utf-8"))
     assert [target for target in targets if not (ROOT / page).parent.joinpath(target).exists()] == []
