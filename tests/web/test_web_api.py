@@ -37,6 +37,13 @@ def test_run_gives_the_json_of_the_command_in_its_described_shape(api, cli, name
     RunReply.model_validate(reply)
 
 
+def test_the_manuals_request(api):
+    manual = Path(__file__).parents[2].joinpath("docs/web.md").read_text(encoding="utf-8")
+    route, body = re.search(r"curl '.*?8000/(.*?)'.* -d '(.*?)'", manual, re.DOTALL).groups()
+    reply = api.post(route, json=json.loads(body)).json()
+    assert reply["results"]["Cm"] == {"value": pytest.approx(0.223, abs=5e-4), "unit": "mg/m^3"}
+
+
 def test_every_route_is_described(api):
     paths = api.get("openapi.json").json()["paths"]
     assert {"/api/run", "/api/report", "/api/methods"} <= set(paths)

@@ -61,6 +61,20 @@ def test_every_method_has_a_form_whose_units_read_back():
             assert read_measure(Node(f"2 {spelling}", place), declared.name, unit).value == 2
 
 
+def test_a_long_table_is_cut_but_keeps_the_rows_that_fail():
+    rules = """
+        {method: toy, title: Toy, results: [rows.fits], quantities: {
+            rows: {title: Rows, type: list}, rows.x: {title: x},
+            rows.fits: {title: Fits, type: verdict, formula: x < 1}}}"""
+    case = Case(
+        scenario={"method": "toy", "inputs": {"rows": [{"x": 0}] * 1200 + [{"x": 3}]}},
+        overlays=[{"name": "own", "files": {"formulas/toy.yaml": rules}}],
+    )
+    [table] = results.results(DESK, case).calculations[0].tables
+    assert (len(table.rows), table.left_out) == (1001, 200)
+    assert (table.rows[-1].label, table.rows[-1].cells[-1].margin) == ("1201", "out by 2")
+
+
 def test_every_example_is_saved_and_opened_without_loss():
     for name, path in examples().items():
         case = documents.example(DESK, name)

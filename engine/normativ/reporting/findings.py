@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from normativ.derivation.mathematics import EQUALS, amount, joined, row, said, symbol, value_of
+from normativ.derivation.mathematics import EQUALS, joined, row, said, symbol, value_of
 from normativ.derivation.row_names import row_words
 from normativ.derivation.rows import the_same
 from normativ.evaluate.answers import Answer
@@ -16,7 +16,7 @@ from normativ.reporting.document import DASH, Document, Table, capitalised, lowe
 from normativ.reporting.tables import list_tables, list_title, values_table
 from normativ.result.tree import Branch, answer_tree
 from normativ.result.verdicts import verdict_of
-from normativ.wording.numerals import day, numeral
+from normativ.wording.numerals import day
 from normativ.wording.text import Text, join, say
 
 # Conclusions name the foremost results, and name rows only while they are few.
@@ -145,9 +145,5 @@ def _verdict(answer: Answer) -> Text:
     words = declared.show(holds) if declared.readings else plainly
     if answer.frame.positions:
         words = list_title(answer.frame) + ", " + _place(answer) + ": " + lowered(words)
-    margin = verdict.margin
-    spare = margin and said(
-        "margin" if holds else "shortfall", value=amount(numeral(abs(margin.value)), margin.unit)
-    )
     because = verdict.reason and said("since", condition=verdict.reason)
-    return row(joined("; ", (joined(", ", (capitalised(words), because)), spare or "")), ".")
+    return row(joined("; ", (joined(", ", (capitalised(words), because)), verdict.spare)), ".")

@@ -6,12 +6,11 @@ from normativ.derivation.rows import rows_table
 from normativ.evaluate.evaluation import Evaluation
 from normativ.evaluate.notices import shown
 from normativ.evaluate.record import ASSUMED, LISTED, Outcome
-from normativ.program.declaration import with_unit
 from normativ.result.tree import Branch, answer_tree, largest_few
 from normativ.result.verdicts import Verdict, verdict_of
 from normativ.scenario.scenario import Scenario
 from normativ.wording.columns import WIDTH, aligned, wrapped
-from normativ.wording.numerals import day, numeral
+from normativ.wording.numerals import day
 from normativ.wording.text import Text, join, say
 
 
@@ -85,14 +84,6 @@ def _own_values(row: Branch) -> list[Outcome]:
 
 
 def _verdict(verdict: Verdict, lang: str) -> list[str]:
-    outcome, margin = verdict.answer.outcome, verdict.margin
-    declared = outcome.quantity.declared
-    words = shown(outcome) if declared.readings else declared.title + ": " + shown(outcome)
-    spare: Text | str = ""
-    if margin:
-        spare = say(
-            "margin" if outcome.value else "shortfall",
-            value=with_unit(numeral(abs(margin.value)), margin.unit),
-        )
-    line = join("; ", (join(": ", (words, verdict.reason)), spare))
+    outcome = verdict.answer.outcome
+    line = join("; ", (join(": ", (verdict.words, verdict.reason)), verdict.spare))
     return wrapped(line(lang), f"  {'✓' if outcome.value else '✗'} {verdict.answer.path} — ", "    ")

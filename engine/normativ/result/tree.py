@@ -38,12 +38,12 @@ def largest_few(rows: list[Branch]) -> list[Branch]:
     if len(sizes) < len(rows):
         return rows
     ranked = [row for _, row in sorted(zip(sizes, rows, strict=True), key=lambda pair: -pair[0])]
-    return [*ranked[:MOST_RANKED], *filter(_fails, ranked[MOST_RANKED:])]
+    return [*ranked[:MOST_RANKED], *filter(fails, ranked[MOST_RANKED:])]
 
 
-def _fails(row: Branch) -> bool:
+def fails(row: Branch) -> bool:
     own = any(outcome.quantity.declared.is_verdict and not outcome.value for outcome in row.values.values())
-    return own or any(_fails(inner) for rows in row.lists.values() for inner in rows)
+    return own or any(fails(inner) for rows in row.lists.values() for inner in rows)
 
 
 def _row(frame: Frame) -> Branch:

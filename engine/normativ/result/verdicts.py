@@ -1,12 +1,14 @@
 """The pass-or-fail results, each with its margin."""
 
+from normativ.derivation.mathematics import amount, said
 from normativ.derivation.notation import Notation
 from normativ.derivation.reasons import reason
 from normativ.evaluate.answers import Answer
 from normativ.frozen import frozen
 from normativ.program.calculations import Formula
 from normativ.program.margin import Margin, margin
-from normativ.wording.text import Text
+from normativ.wording.numerals import numeral
+from normativ.wording.text import Text, join
 
 
 @frozen
@@ -14,6 +16,20 @@ class Verdict:
     answer: Answer
     reason: Text = Text()
     margin: Margin | None = None
+
+    @property
+    def words(self) -> Text:
+        outcome = self.answer.outcome
+        declared = outcome.quantity.declared
+        return join(": ", ("" if declared.readings else declared.title, declared.show(outcome.value)))
+
+    @property
+    def spare(self) -> Text:
+        """By how much it holds or fails, in words."""
+        if not self.margin:
+            return Text()
+        size = amount(numeral(abs(self.margin.value)), self.margin.unit)
+        return said("margin" if self.answer.outcome.value else "shortfall", value=size)
 
 
 def verdict_of(answer: Answer) -> Verdict:

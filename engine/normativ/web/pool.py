@@ -19,7 +19,7 @@ BUSY, TOO_LONG, TOO_BIG = "busy", "too_long", "too_big"
 _WARM = 2
 _SECONDS_BETWEEN_LOOKS = 1 / 16
 # Typing abandons many quick jobs. Letting each finish costs less than starting a new worker.
-_GRACE_SECONDS = 2
+_GRACE_SECONDS = 4
 
 
 class _Worker:

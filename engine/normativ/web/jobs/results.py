@@ -1,6 +1,7 @@
 """A calculation's results: as `run` gives them to programs, and as the page shows them."""
 
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any
 
 from normativ.derivation.row_names import row_words
@@ -9,11 +10,12 @@ from normativ.derivation.typeset.breaking import abridged
 from normativ.derivation.typeset.mathml import html
 from normativ.evaluate.answers import Answer
 from normativ.evaluate.evaluation import Evaluation
+from normativ.evaluate.frame import Frame
 from normativ.evaluate.notices import shown
 from normativ.evaluate.record import ASSUMED, FOUND, Outcome
 from normativ.evaluate.tallies import displayed
-from normativ.program.declaration import NUMBER, with_unit
-from normativ.result.tree import Branch, answer_tree, largest_few
+from normativ.program.declaration import NUMBER, Declaration
+from normativ.result.tree import Branch, answer_tree, fails, largest_few
 from normativ.result.verdicts import verdict_of
 from normativ.running import run_scenario
 from normativ.web import replies
@@ -21,10 +23,10 @@ from normativ.web.jobs.cases import evaluated, scenario_of, within
 from normativ.web.jobs.typesetting import symbol_html
 from normativ.web.requests import Case
 from normativ.web.settings import Desk
-from normativ.wording.numerals import day, numeral
+from normativ.wording.numerals import day
 from normativ.wording.text import Text, join, say
 
-_MOST_ROWS = 1000
+_MOST_ROWS, _FEW_COLUMNS = 1000, 6
 
 
 def run(desk: Desk, case: Case, strict: bool) -> dict[str, Any]:
@@ -65,9 +67,7 @@ def _view(name: str, title: Text, evaluation: Evaluation, lang: str) -> replies.
             )
             for outcome in own
         ],
-        verdicts=[
-            _verdict(name, each, _in_words(each), lang) for each in tree.values.values() if each not in own
-        ],
+        verdicts=[_verdict(name, each, lang) for each in tree.values.values() if each not in own],
         tables=list(_tables(name, [tree], lang)),
         warnings=[text(lang) for text in dict.fromkeys((*evaluation.warnings, *pinned))],
         remarks=[text(lang) for text in evaluation.remarks],
@@ -76,22 +76,14 @@ def _view(name: str, title: Text, evaluation: Evaluation, lang: str) -> replies.
     )
 
 
-def _in_words(outcome: Outcome) -> Text:
-    declared = outcome.quantity.declared
-    return shown(outcome) if declared.readings else declared.title + ": " + shown(outcome)
-
-
-def _verdict(calculation: str, outcome: Outcome, words: Text, lang: str) -> replies.VerdictView:
-    verdict, spare = verdict_of(Answer(outcome.frame, outcome)), Text()
-    if margin := verdict.margin:
-        amount = with_unit(numeral(abs(margin.value)), margin.unit)
-        spare = say("margin" if outcome.value else "shortfall", value=amount)
+def _verdict(calculation: str, outcome: Outcome, lang: str, cell: Text | None = None) -> replies.VerdictView:
+    verdict = verdict_of(Answer(outcome.frame, outcome))
     return replies.VerdictView(
         key=key_of(calculation, outcome),
-        shown=words(lang),
+        shown=(cell or verdict.words)(lang),
         holds=outcome.value,
         html=html(abridged(verdict.reason), lang),
-        margin=spare(lang),
+        margin=verdict.spare(lang),
     )
 
 
@@ -99,45 +91,46 @@ def _tables(calculation: str, branches: list[Branch], lang: str) -> Iterator[rep
     for key in dict.fromkeys(key for branch in branches for key in branch.lists):
         lists = [branch.lists.get(key, []) for branch in branches]
         rows = [row for whole in lists for row in largest_few(whole)]
-        if rows and (table := _table(calculation, rows[:_MOST_ROWS], lang)):
-            yield table.model_copy(update={"left_out": sum(map(len, lists)) - len(rows[:_MOST_ROWS])})
+        # A cut must not hide that a verdict fails.
+        kept = [*rows[:_MOST_ROWS], *islice(filter(fails, rows[_MOST_ROWS:]), _MOST_ROWS)]
+        if not all(_is_typed(outcome) for row in kept for outcome in row.values.values()):
+            yield _table(calculation, kept, sum(map(len, lists)) - len(kept), lang)
         yield from _tables(calculation, rows, lang)
 
 
-def _table(calculation: str, rows: list[Branch], lang: str) -> replies.TableView | None:
+def _table(calculation: str, rows: list[Branch], left_out: int, lang: str) -> replies.TableView:
     outcomes = {row.frame: {each.name: each for each in row.values.values()} for row in rows}
     columns, cells = tabulated([(frame, list(own.values())) for frame, own in outcomes.items()])
+    if len(columns) > _FEW_COLUMNS:
+        # What was typed is in the form, and would push the results out of sight.
+        news = {name for own in outcomes.values() for name, each in own.items() if not _is_typed(each)}
+        columns = {name: declared for name, declared in columns.items() if name in news}
+
+    def heading(declared: Declaration) -> replies.Heading:
+        symbol = symbol_html(declared, lang)
+        return replies.Heading(symbol=symbol, title=declared.title(lang), unit=declared.unit.shown(lang))
 
     def cell(outcome: Outcome, text: Text) -> replies.Value:
         if outcome.quantity.declared.is_verdict:
-            return _verdict(calculation, outcome, text, lang)
+            return _verdict(calculation, outcome, lang, text)
         return replies.Value(key=key_of(calculation, outcome), shown=text(lang))
 
-    # Rows with nothing calculated in them are in the form already.
-    if all(each.given and each.given.origin != FOUND for own in outcomes.values() for each in own.values()):
-        return None
+    def row(frame: Frame, texts: dict[str, Text]) -> replies.RowView:
+        own = [cell(outcomes[frame][name], texts[name]) if name in texts else None for name in columns]
+        return replies.RowView(label=row_words(frame)(lang), cells=own)
+
     first = rows[0].frame
+    titles = (first.run.method.declarations[at.list_name].title for at in first.positions)
     return replies.TableView(
-        title=join(" / ", (first.run.method.declarations[at.list_name].title for at in first.positions))(
-            lang
-        ),
-        headings=[
-            replies.Heading(
-                symbol=symbol_html(each, lang), title=each.title(lang), unit=each.unit.shown(lang)
-            )
-            for each in columns.values()
-        ],
-        rows=[
-            replies.RowView(
-                label=row_words(frame)(lang),
-                cells=[
-                    cell(outcomes[frame][name], texts[name]) if name in texts else None for name in columns
-                ],
-            )
-            for frame, texts in cells
-        ],
-        left_out=0,
+        title=join(" / ", titles)(lang),
+        headings=[heading(declared) for declared in columns.values()],
+        rows=[row(frame, texts) for frame, texts in cells],
+        left_out=left_out,
     )
+
+
+def _is_typed(outcome: Outcome) -> bool:
+    return outcome.given is not None and outcome.given.origin != FOUND
 
 
 def _bare(outcome: Outcome) -> Text:

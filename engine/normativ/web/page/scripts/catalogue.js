@@ -66,7 +66,7 @@ function entry({ name, title, note, examples }) {
 
 function drafts() {
   const item = ({ id, scenario, about, time }) => {
-    const title = inOwnLanguage(scenario.title) || about?.title || id;
+    const title = inOwnLanguage(scenario.title) || about?.title || id.replace(/^\w+\//, "");
     const label = say("discard", { title });
     const when = new Date(time).toLocaleString(language(), { dateStyle: "medium", timeStyle: "short" });
     const remove = () => confirm(`${label}?`) && (discard(id), node.remove());

@@ -72,7 +72,8 @@ function table({ title, headings, rows, left_out }) {
   const cell = (value) =>
     el("td", value && linked(value.key, "holds" in value && [tick(value.holds), " "], value.shown));
   const line = ({ label, cells }) => el("tr", el("th", { scope: "row" }, label), cells.map(cell));
-  const isCut = rows.length > 2 * FEW_ROWS && !unfolded.has(title);
+  const hidesFailure = rows.slice(FEW_ROWS).some(({ cells }) => cells.some((each) => each?.holds === false));
+  const isCut = rows.length > 2 * FEW_ROWS && !unfolded.has(title) && !hidesFailure;
   const body = el("tbody", rows.slice(0, isCut ? FEW_ROWS : undefined).map(line));
   const more = button(".quiet", say("all_rows", { count: rows.length }), () => {
     unfolded.add(title);

@@ -13,8 +13,8 @@ import { say } from "./words.js";
 
 const VIEWS = { calculation: calculationView, derivation: derivationView, "what-if": whatIfView };
 const REPORTS = { docx: "Word", pdf: "PDF", html: "HTML", md: "Markdown", json: "JSON" };
-// The wait after a keystroke follows how long the last answer took, within these bounds.
-const [LEAST_WAIT_MS, MOST_WAIT_MS] = [30, 700];
+// After a slow answer, the next question waits for a longer pause in the typing.
+const [SHORT_WAIT_MS, LONG_WAIT_MS, SLOW_MS] = [30, 700, 1500];
 
 export function openWorkspace(draft, reopen) {
   const status = statusBar();
@@ -36,7 +36,7 @@ export function openWorkspace(draft, reopen) {
     case: () => ({ scenario: draft.scenario, overlays: draft.overlays }),
   };
   const views = new Map(Object.entries(VIEWS).map(([name, make]) => [name, make(workspace)]));
-  let [view, running, waitMs] = [null, new AbortController(), LEAST_WAIT_MS];
+  let [view, running, waitMs] = [null, new AbortController(), SHORT_WAIT_MS];
 
   function named(form) {
     if (form) draft.about = { title: form.title, method: form.method };
@@ -73,7 +73,7 @@ export function openWorkspace(draft, reopen) {
         const [bar, started] = [status.begin(cancel), performance.now()];
         const reply = await ask(path, request, { signal, onProgress: bar.report }).finally(bar.end);
         if (["results", "what-if"].includes(path))
-          waitMs = Math.min(Math.max(LEAST_WAIT_MS, (performance.now() - started) / 2), MOST_WAIT_MS);
+          waitMs = performance.now() - started > SLOW_MS ? LONG_WAIT_MS : SHORT_WAIT_MS;
         return reply;
       },
     };
