@@ -1,12 +1,15 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint wheel-test docs
+.PHONY: demo serve test lint wheel-test docs
 
 demo: .venv/.installed
 	@$(BIN)/normativ explain air/boiler-house
 	@echo
 	@$(BIN)/normativ run air/boiler-house
+
+serve: .venv/.installed
+	@$(BIN)/normativ serve
 
 test: .venv/.installed-dev
 	$(BIN)/python tests/web/chromium.py
