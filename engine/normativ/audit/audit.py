@@ -5,8 +5,9 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 
 from normativ.audit.citations import half_titles, uncited_entries, uncited_rows
-from normativ.audit.findings import Findings, caught
+from normativ.audit.findings import Findings
 from normativ.audit.methods import examine_method
+from normativ.check.attempts import caught
 from normativ.check.table_dates import holes_in
 from normativ.check.tables import Tables
 from normativ.errors import Fault, Faults, NormativError, Place
@@ -103,11 +104,13 @@ def _examine_table(tables: Tables, name: str, findings: Findings) -> None:
 def _each_once(by_method: dict[str, list[Fault]], library: Library) -> Iterable[Fault]:
     """Every method that includes an entry meets its faults. Those of the method that owns the file count."""
     owners = {d.file.source: name for name, documents in library.methods.items() for d in documents}
-    at: dict[tuple[Place, str], dict[str, list[Fault]]] = {}
+    at: dict[tuple[Place, str, str], dict[str, list[Fault]]] = {}
     for name, faults in by_method.items():
         for found in faults:
-            at.setdefault((found.place, found.key), {}).setdefault(name, []).append(found)
-    for (place, _), met in at.items():
+            # A method may include an entry under another name. But one case may make several entries jump.
+            kind = found.place, found.key, found.subject if found.key == "formula_jumps" else ""
+            at.setdefault(kind, {}).setdefault(name, []).append(found)
+    for (place, *_), met in at.items():
         yield from met.get(owners.get(place.source, "")) or next(iter(met.values()))
 
 

@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from functools import cached_property
 from itertools import pairwise
 
+from normativ.check.logic import Effort
 from normativ.check.signs import SignRules
 from normativ.program.calculations import Edition, Route
 from normativ.program.declaration import NUMBER
@@ -18,6 +19,8 @@ from normativ.program.terms import (
     unconverted,
 )
 
+_MOST_LETTERS = 8_000_000
+
 
 class Dependencies:
     """Over all editions at once."""
@@ -25,6 +28,8 @@ class Dependencies:
     def __init__(self, quantities: Mapping[str, Quantity]) -> None:
         self.quantities = quantities
         self.signs = SignRules(quantities)
+        # Spent by the trials, in letters of the conditions that they evaluate.
+        self.effort = Effort(_MOST_LETTERS)
         self._reads: dict[str, list[str]] = {}
         self._resting: dict[str, set[str]] = {}
 

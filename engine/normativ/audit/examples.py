@@ -9,6 +9,7 @@ from normativ.audit.dependencies import Dependencies
 from normativ.audit.trials import NO_VALUE, Point, Trial
 from normativ.check.attempts import NEVER
 from normativ.check.cases import CaseProof, premises
+from normativ.check.inequalities import UnprovableError
 from normativ.check.prover import variables
 from normativ.errors import Fault
 from normativ.program.provenance import Period
@@ -21,18 +22,16 @@ def counter_example(proof: CaseProof, rules: Dependencies, span: Period) -> Faul
     """Only inputs are drawn, so a scenario could meet the very values that it names."""
     if NEVER in proof.conditions:
         return None
-    for point in _points(proof, rules, span):
-        with suppress(*NO_VALUE):
-            point.require(premises(proof.quantity, proof.edition))
-            holding = point.holding(proof.route)
-            terms = [term for condition in proof.conditions for term in variables(condition.term)]
-            example = {
-                term: term.value(point)
-                for term in terms
-                if not isinstance(term, Reference) or term.name in point.values
-            }
-            if len(holding) != 1 and example and not point.guessed:
-                return proof.fault([case.when for case in holding if case.when], example)
+    with suppress(UnprovableError):
+        for point in _points(proof, rules, span):
+            with suppress(*NO_VALUE):
+                point.require(premises(proof.quantity, proof.edition))
+                if len(holding := point.holding(proof.route)) != 1 and not point.guessed:
+                    terms = (term for condition in proof.conditions for term in variables(condition.term))
+                    read = [t for t in terms if not isinstance(t, Reference) or t.name in point.values]
+                    if read:
+                        example = {term: term.value(point) for term in read}
+                        return proof.fault([case.when for case in holding if case.when], example)
     return None
 
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from normativ.errors import Fault, Faults, NormativError, Place
+from normativ.errors import Fault, Place
 
 
 @dataclass
@@ -16,11 +16,3 @@ class Findings:
     unsettled: set[tuple[Place, str]] = field(default_factory=set)
     formulas: set[tuple[Place, str]] = field(default_factory=set)
     fitted: set[tuple[Place, str]] = field(default_factory=set)
-
-
-def caught(faults: Faults) -> tuple[Fault, ...]:
-    try:
-        faults.raise_if_any()
-    except NormativError as error:
-        return error.faults
-    return ()

@@ -5,7 +5,9 @@ from contextlib import suppress
 
 from normativ.audit.dependencies import terms_of
 from normativ.check.inequalities import UnprovableError
-from normativ.check.periods import stretches
+from normativ.check.logic import Effort
+from normativ.check.periods import uncovered
+from normativ.check.prover import STEPS_FOR_A_METHOD
 from normativ.check.table_ranges import bare_regions, interval_lookups, within
 from normativ.check.table_rules import grouped, keys_shown
 from normativ.errors import Fault, fault
@@ -22,23 +24,22 @@ def span_of(method: Method) -> Period:
 
 def lapses(method: Method) -> Iterator[Fault]:
     """A quantity with no edition on dates when the method is in force and asks for it."""
-    quantities = method.quantities
-    dated = {name: q for name, q in quantities.items() if any(e.period != Period() for e in q.editions)}
-    periods = [edition.period for quantity in dated.values() for edition in quantity.editions]
-    for stretch in stretches(periods, span_of(method)) if method.editions else ():
-        lapsed = [name for name, quantity in dated.items() if not quantity.edition_on(stretch.first)]
-        editions = (quantity.edition_on(stretch.first) for quantity in quantities.values() if lapsed)
-        terms = (term for edition in editions if edition for term in terms_of(edition, edition.routes))
-        read = {part.name for term in terms for part in term.walk() if isinstance(part, Reference)}
-        for name in lapsed:
-            if name in read or name in method.results:
-                declared = dated.pop(name).declared
-                yield fault("edition_lapses", declared.place, name=declared.short_name, period=stretch.shown)
+    span, demands = span_of(method), {name: [Period()] for name in method.results}
+    for edition in (edition for quantity in method.quantities.values() for edition in quantity.editions):
+        parts = (part for term in terms_of(edition, edition.routes) for part in term.walk())
+        for name in {part.name for part in parts if isinstance(part, Reference)}:
+            demands.setdefault(name, []).append(edition.period)
+    for name, quantity in method.quantities.items() if method.editions else ():
+        own = [edition.period for edition in quantity.editions]
+        for period in uncovered(own, span) if own else ():
+            if any(period.overlaps(demand) for demand in demands.get(name, ())):
+                declared = quantity.declared
+                yield fault("edition_lapses", declared.place, name=declared.short_name, period=period.shown)
 
 
 def table_edges(method: Method, seen: set[object]) -> Iterator[Fault]:
     """For each table of intervals, one place where its rows end before the valid values are known to."""
-    for _, lookup, prover, conditions in interval_lookups(method.quantities):
+    for _, lookup, prover, conditions in interval_lookups(method.quantities, Effort(STEPS_FOR_A_METHOD)):
         table, named = lookup.table, lookup.table.key_columns(EXACT, SET)
         ranged = tuple(term for key, term in lookup.keys.items() if key not in named)
         if table.name in seen or (table.name, ranged) in seen:

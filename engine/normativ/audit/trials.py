@@ -22,7 +22,7 @@ from normativ.program.terms import (
 )
 
 NO_VALUE = (ArithmeticError, ValueError, RecursionError)
-_DRAWS = 30
+_DRAWS, _LETTERS_FOR_A_FORMULA = 30, 20
 
 
 @dataclass
@@ -127,10 +127,13 @@ class Point:
         return [self]
 
     def holding(self, route: Route) -> list[Case]:
-        cases = [case for case in route.cases if not case.when or case.when.term.value(self)]
-        if len(cases) < 2:
-            return cases
-        return [case for case in cases if not case.is_otherwise]
+        cases, letters = [], _LETTERS_FOR_A_FORMULA
+        for case in route.cases:
+            letters += len(case.when.written) if case.when else 0
+            if case.when.term.value(self) if case.when else not (case.is_otherwise and cases):
+                cases.append(case)
+        self.trial.rules.effort.spend(letters)
+        return cases
 
     def require(self, conditions: Iterable[Term]) -> None:
         if not all(condition.value(self) for condition in conditions):

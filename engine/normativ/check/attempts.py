@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import TypeVar
 
-from normativ.errors import Fault, Faults, NormativError, Place
+from normativ.errors import Fault, Faults, NormativError, Place, fault
 from normativ.frozen import frozen
 from normativ.program.calculations import Formula
 from normativ.program.declaration import Declaration
@@ -12,6 +12,7 @@ from normativ.wording.text import Text
 
 T = TypeVar("T")
 R = TypeVar("R")
+MOST_FAULTS = 200
 # Stands for a faulty `valid` or `when`. It admits no values, so no counter-example can rest on it.
 NEVER = Formula(Literal(False, Text()), "", Place(""))
 
@@ -48,6 +49,43 @@ class Declarations(dict[str, Declaration]):
 
     def __missing__(self, name: str) -> Declaration:
         raise NormativError(*self.refused[name].faults)
+
+
+class _TooManyFaultsError(Exception):
+    pass
+
+
+class MethodFaults(Faults):
+    """Gives up on a method with hundreds of faults: nobody reads so many, and each hint takes time."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._distinct: set[Fault] = set()
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> bool:
+        if not super().__exit__(kind, error, traceback):
+            return False
+        self._distinct.update(error.faults if isinstance(error, NormativError) else ())
+        if len(self._distinct) > MOST_FAULTS:
+            raise _TooManyFaultsError
+        return True
+
+    def found_in(self, check: Callable[[], None], place: Place) -> tuple[Fault, ...]:
+        """All that the check gathers here, or raises."""
+        try:
+            with self.gathered():
+                check()
+        except _TooManyFaultsError:
+            return (*caught(self)[:MOST_FAULTS], fault("too_many_faults", place, count=MOST_FAULTS))
+        return caught(self)
+
+
+def caught(faults: Faults) -> tuple[Fault, ...]:
+    try:
+        faults.raise_if_any()
+    except NormativError as error:
+        return error.faults
+    return ()
 
 
 def attempt(faults: Faults, check: Callable[[], T], instead: T) -> T:

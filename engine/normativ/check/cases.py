@@ -5,6 +5,7 @@ from itertools import combinations
 
 from normativ.check.attempts import NEVER
 from normativ.check.inequalities import UnprovableError
+from normativ.check.logic import Effort
 from normativ.check.prover import Example, Prover, negated, stated
 from normativ.errors import Fault, fault
 from normativ.program.calculations import Edition, Formula, Route
@@ -16,18 +17,23 @@ class CaseProof:
     """The cases of one route."""
 
     def __init__(
-        self, quantity: Quantity, edition: Edition, route: Route, quantities: Mapping[str, Quantity]
+        self,
+        quantity: Quantity,
+        edition: Edition,
+        route: Route,
+        quantities: Mapping[str, Quantity],
+        effort: Effort,
     ) -> None:
         self.quantity, self.edition, self.route, self.quantities = quantity, edition, route, quantities
         self.conditions = [case.when for case in route.cases if case.when]
         self.faults: list[Fault] = []
         self.is_complete = True
-        self._prover = Prover(quantities, edition.period, premises(quantity, edition))
+        self._prover = Prover(quantities, edition.period, premises(quantity, edition), effort)
         # What a faulty condition was meant to cover is not a gap.
         if not route.cases[-1].is_otherwise and NEVER not in self.conditions:
             self._refute([], *(negated(condition.term) for condition in self.conditions))
         for pair in combinations(self.conditions, 2):
-            if self._prover.effort.steps < 0 or self._refute(list(pair), *(one.term for one in pair)):
+            if self._refute(list(pair), *(one.term for one in pair)) or effort.steps < 0:
                 break
 
     def fault(self, holding: list[Formula], example: Example) -> Fault:
@@ -48,12 +54,12 @@ class CaseProof:
         return example is not None
 
 
-def case_proofs(quantities: Mapping[str, Quantity]) -> Iterator[CaseProof]:
+def case_proofs(quantities: Mapping[str, Quantity], effort: Effort) -> Iterator[CaseProof]:
     for quantity in quantities.values():
         for edition in quantity.editions:
             for route in edition.routes:
                 if any(case.when for case in route.cases):
-                    yield CaseProof(quantity, edition, route, quantities)
+                    yield CaseProof(quantity, edition, route, quantities, effort)
 
 
 def premises(quantity: Quantity, edition: Edition) -> list[Term]:

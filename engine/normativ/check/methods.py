@@ -5,13 +5,15 @@ import json
 from dataclasses import dataclass, replace
 from functools import partial
 
-from normativ.check.attempts import Declarations, attempt, passing, report
+from normativ.check.attempts import Declarations, MethodFaults, attempt, passing, report
 from normativ.check.branches import BRANCH_KEYS
 from normativ.check.cases import CaseProof, case_proofs
 from normativ.check.declarations import declare
 from normativ.check.figures import check_figures
 from normativ.check.formulas import Context
+from normativ.check.logic import Effort
 from normativ.check.periods import edition_faults
+from normativ.check.prover import STEPS_FOR_A_METHOD
 from normativ.check.quantities import check_quantity
 from normativ.check.table_ranges import uncovered_lookups
 from normativ.check.tables import Tables
@@ -41,11 +43,11 @@ class Draft:
 
 
 def check_method(library: Library, name: str, place: Place) -> Method:
-    faults = Faults()
-    with faults.gathered():
-        draft = draft_method(Tables(library, faults), name, place, faults)
-    faults.raise_if_any()
-    return draft.method
+    faults, drafts = MethodFaults(), []
+    tables = Tables(library, faults)
+    if found := faults.found_in(lambda: drafts.append(draft_method(tables, name, place, faults)), place):
+        raise NormativError(*found)
+    return drafts[0].method
 
 
 def draft_method(tables: Tables, name: str, place: Place, faults: Faults) -> Draft:
@@ -61,9 +63,10 @@ def draft_method(tables: Tables, name: str, place: Place, faults: Faults) -> Dra
         key: check_quantity(written.entries[key], declarations[key], context, tables, faults)
         for key, context in contexts.items()
     }
-    proofs = list(case_proofs(quantities))
+    effort = Effort(STEPS_FOR_A_METHOD)
+    proofs = list(case_proofs(quantities, effort))
     report(faults, (found for proof in proofs for found in proof.faults))
-    report(faults, uncovered_lookups(quantities))
+    report(faults, uncovered_lookups(quantities, effort))
     quantities |= {key: replace(quantities[key], is_input=False) for key in _with_nothing_to_give(quantities)}
 
     header = written.header

@@ -15,7 +15,7 @@ _DAY = timedelta(days=1)
 def edition_faults(name: str, editions: Sequence[tuple[Period, Place]]) -> Iterator[Fault]:
     for (earlier, first), (later, place) in _after_the_longest(editions):
         if earlier.overlaps(later):
-            both = Period(later.first, min(earlier.last, later.last)).shown or say("every_date")
+            both = shared(earlier, later).shown or say("every_date")
             yield fault("editions_overlap", place, name=name, first=first, period=both)
     for hole, first, place in holes(editions):
         yield fault("editions_hole", place, name=name, first=first, period=hole.shown)
@@ -26,6 +26,18 @@ def holes(dated: Iterable[tuple[Period, T]]) -> Iterator[tuple[Period, T, T]]:
     for (earlier, before), (later, after) in _after_the_longest(dated):
         if later.first - earlier.last > _DAY:
             yield Period(earlier.last + _DAY, later.first - _DAY), before, after
+
+
+def uncovered(periods: Sequence[Period], within: Period) -> list[Period]:
+    first, last = min(period.first for period in periods), max(period.last for period in periods)
+    bare = [hole for hole, _, _ in holes((period, None) for period in periods)]
+    bare += [Period(date.min, first - _DAY)] if first > date.min else []
+    bare += [Period(last + _DAY, date.max)] if last < date.max else []
+    return [shared(period, within) for period in bare if period.overlaps(within)]
+
+
+def shared(one: Period, other: Period) -> Period:
+    return Period(max(one.first, other.first), min(one.last, other.last))
 
 
 def stretches(periods: Iterable[Period], within: Period) -> list[Period]:

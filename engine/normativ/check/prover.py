@@ -18,18 +18,21 @@ from normativ.program.terms import Comparison, Operation, Question, Reference, T
 from normativ.wording.text import Text, join
 
 Example = dict[Reference | Question, Value]
-_STEPS, _MOST_NAMES = 60_000, 16
+STEPS_FOR_A_METHOD, _MOST_NAMES = 40_000, 16
 
 
 class Prover:
-    """Answers the questions about one entry in one edition, within one allowance of effort."""
+    """Answers the questions about one entry in one edition."""
 
-    def __init__(self, quantities: Mapping[str, Quantity], period: Period, premises: Sequence[Term]) -> None:
+    def __init__(
+        self, quantities: Mapping[str, Quantity], period: Period, premises: Sequence[Term], effort: Effort
+    ) -> None:
         self.quantities, self.period, self.premises = quantities, period, premises
-        self.effort = Effort(_STEPS)
+        self.effort = effort
 
     def example(self, *claims: Term) -> Example | None:
         """Raises UnprovableError where the answer hangs on something that is not linear."""
+        self.effort.spend(sum(1 for claim in claims for _ in claim.walk()) // 4)
         translation = Translation(self.quantities)
         known = [translation.condition(claim) for claim in claims]
         is_exact, premises = translation.is_exact, self._limits(claims)

@@ -7,6 +7,7 @@ from itertools import pairwise, product
 
 from normativ.check.cases import premises
 from normativ.check.inequalities import UnprovableError
+from normativ.check.logic import Effort
 from normativ.check.prover import Example, Prover, chosen, stated
 from normativ.errors import Fault, fault
 from normativ.program.calculations import Lookup
@@ -21,9 +22,9 @@ _MOST_TESTS = 200_000
 _VAST = 1e30
 
 
-def uncovered_lookups(quantities: Mapping[str, Quantity]) -> Iterator[Fault]:
+def uncovered_lookups(quantities: Mapping[str, Quantity], effort: Effort) -> Iterator[Fault]:
     """Where `valid` sets no limit, the table's own edge is the limit, and a run refuses to go beyond it."""
-    for quantity, lookup, prover, conditions in interval_lookups(quantities):
+    for quantity, lookup, prover, conditions in interval_lookups(quantities, effort):
         with suppress(UnprovableError):
             for region in bare_regions(lookup, lookup.table.rows):
                 example = prover.example(*within(lookup, region), *conditions)
@@ -39,7 +40,7 @@ def uncovered_lookups(quantities: Mapping[str, Quantity]) -> Iterator[Fault]:
 
 
 def interval_lookups(
-    quantities: Mapping[str, Quantity],
+    quantities: Mapping[str, Quantity], effort: Effort
 ) -> Iterator[tuple[Quantity, Lookup, Prover, list[Term]]]:
     """Each look-up that must find an interval, with the conditions under which it is made."""
     for quantity in quantities.values():
@@ -47,7 +48,7 @@ def interval_lookups(
             for route, case in ((one, case) for one in edition.routes for case in one.cases):
                 lookup = case.calculation
                 if isinstance(lookup, Lookup) and _ranged(lookup) and not (lookup.optional or case.holding):
-                    prover = Prover(quantities, edition.period, premises(quantity, edition))
+                    prover = Prover(quantities, edition.period, premises(quantity, edition), effort)
                     yield quantity, lookup, prover, chosen(route, case)
 
 

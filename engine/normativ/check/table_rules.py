@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 
 from normativ.check.inequalities import round_between
+from normativ.check.periods import shared
 from normativ.errors import Fault, fault
 from normativ.program.calculations import Formula
-from normativ.program.provenance import Period
 from normativ.program.table import EXACT, INTERPOLATE, INTERVAL, SET, Blank, Interval, Row, Table
 from normativ.program.terms import Value, Values
 from normativ.wording.text import Text, join
@@ -30,7 +30,7 @@ def overlapping_rows(table: Table) -> Iterator[Fault]:
             reaching = [other for other in reaching if reach(other)[1] >= reach(row)[0]]
             if other := next((other for other in reaching if _clash(table, other, row)), None):
                 first, second = sorted((other, row), key=lambda one: one.provenance.place.line or 0)
-                words = {"first": first.provenance.place, "values": _shared(table, first, second)}
+                words = {"first": first.provenance.place, "values": _in_both(table, first, second)}
                 yield fault("rows_overlap", second.provenance.place, table=table.name, **words)
             else:
                 reaching.append(row)
@@ -71,11 +71,12 @@ def inside(interval: Interval) -> float:
 
 
 def broken_invariants(table: Table, invariants: Sequence[Formula]) -> Iterator[Fault]:
-    for rows in grouped(table.rows, table.key_columns()):
+    for rows in grouped(table.rows, table.key_columns()) if invariants else ():
+        lower = [row for row in rows if row.layer < rows[-1].layer]
         for row in (row for row in rows if not row.is_exempt):
             # An overlay's row may give one cell; the others then come from the row beneath it.
             beneath = [
-                other for other in rows if other.layer < row.layer and other.period.overlaps(row.period)
+                other for other in lower if other.layer < row.layer and other.period.overlaps(row.period)
             ]
             for cells in [other.cells | row.cells for other in beneath] or [row.cells]:
                 known = {name: cell for name, cell in cells.items() if not isinstance(cell, Blank | Interval)}
@@ -112,7 +113,7 @@ def meet(ranged: list[str], one: Row, other: Row) -> bool:
     return not any(a.ends_before(b) or b.ends_before(a) for a, b in pairs)
 
 
-def _shared(table: Table, one: Row, other: Row) -> Text:
+def _in_both(table: Table, one: Row, other: Row) -> Text:
     """Keys and a date that both rows cover."""
     keys = {key: one.cells[key] for key in table.key_columns()}
     for key in table.key_columns(INTERVAL):
@@ -120,8 +121,7 @@ def _shared(table: Table, one: Row, other: Row) -> Text:
         low, excludes_low = max((cell.low, not cell.includes_low) for cell in both)
         high, includes_high = min((cell.high, cell.includes_high) for cell in both)
         keys[key] = Interval(low, high, not excludes_low, includes_high)
-    dates = Period(max(one.period.first, other.period.first), min(one.period.last, other.period.last))
-    return join(", ", (keys_shown(table, keys), dates.shown))
+    return join(", ", (keys_shown(table, keys), shared(one.period, other.period).shown))
 
 
 def _share_a_value(table: Table, one: Row, other: Row) -> bool:

@@ -157,7 +157,7 @@ def _unfolded(
     columns: dict[str, Column], across: dict[str, tuple[Node, ...]], row: Node, document: Document
 ) -> list[WrittenRow]:
     values = [name for name, column in columns.items() if not column.key]
-    rows = list(unfolded(row_fields(row, list(columns), across), values, across))
-    for fields in rows:
+    rows = list(unfolded(row, row_fields(row, list(columns), across), values, across))
+    for fields, _ in rows:
         require_keys(fields, [name for name in columns if name not in values], row.place)
-    return [(fields, row.place, document) for fields in rows]
+    return [(fields, place, document) for fields, place in rows]

@@ -15,10 +15,11 @@ from normativ.model.parser import KEYWORDS, NAME
 from normativ.program.method import NamedEdition
 from normativ.reading.nodes import Node, optional_items, optional_mapping
 from normativ.wording.names import in_latin, suggestion
+from normativ.wording.text import LANGUAGES
 
 # A method that does not state these has those of the method that it includes.
 _INHERITED = ("results", "essential", "carried_down")
-MOST_QUANTITIES, MOST_INCLUDES = 3000, 100
+MOST_QUANTITIES, MOST_INCLUDES, MOST_LETTERS = 3000, 100, 100_000
 
 
 @dataclass(frozen=True)
@@ -64,7 +65,9 @@ def _gathered(
         others = [other for other in library.methods if other != name]
         raise refusal("untitled_method", documents[0].place, name=name, hint=suggestion(name, others))
     # Each of a few short files may include the next twice, and so multiply without bound.
-    too_big = partial(refusal, "method_too_big", quantities=MOST_QUANTITIES, includes=MOST_INCLUDES)
+    too_big = partial(
+        refusal, "method_too_big", quantities=MOST_QUANTITIES, includes=MOST_INCLUDES, letters=MOST_LETTERS
+    )
     if next(drawn) > MOST_INCLUDES:
         raise too_big(place)
 
@@ -85,8 +88,9 @@ def _gathered(
             figures |= other.figures
         if not prefix:
             inherited = inherited or other.header.get("editions")
-    own = {key for document in documents for key in optional_mapping(document.fields, "quantities")}
-    if len(own | set(included)) > MOST_QUANTITIES:
+    own = [item for document in documents for item in optional_mapping(document.fields, "quantities").items()]
+    nodes = [*(node for _, node in own), *(Node(entry.fields, entry.place) for entry in included.values())]
+    if len({*dict(own), *included}) > MOST_QUANTITIES or sum(map(_letters, nodes)) > MOST_LETTERS:
         raise too_big(documents[-1].place)
     headings |= _by_name(documents, "headings")
     figures |= _by_name(documents, "figures")
@@ -98,6 +102,15 @@ def _gathered(
     entries |= {key: entry for key, entry in included.items() if key not in entries}
     refused = {key: error for key, error in refused.items() if key not in entries}
     return WrittenMethod(name, header["title"].place, header, editions, entries, headings, figures, refused)
+
+
+def _letters(node: Node) -> int:
+    """The length of the rules, less their prose. Aliases can make it far greater than that of the file."""
+    if isinstance(node.value, dict):
+        return sum(
+            _letters(item) for key, item in node.value.items() if key not in ("title", "note", *LANGUAGES)
+        )
+    return sum(map(_letters, node.value)) if isinstance(node.value, tuple) else 1 + len(node.value or "")
 
 
 def _by_name(documents: list[Document], key: str) -> dict[str, Node]:

@@ -2,13 +2,15 @@
 
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
-from datetime import date, timedelta
+from datetime import date
 
 import networkx as nx
 
+from normativ.check.periods import stretches
 from normativ.errors import Fault, NormativError, fault
 from normativ.program.calculations import Edition
 from normativ.program.method import Method, Quantity
+from normativ.program.provenance import Period
 from normativ.program.searches import Routine
 from normativ.program.terms import Question, Reference, Term
 
@@ -25,22 +27,34 @@ def planned(method: Method) -> Method:
 
 def cycles(method: Method) -> list[Fault]:
     """One cycle for each knot of quantities that depend on each other."""
-    found = (_cycle(method, names) for when in _turning_dates(method) for names in _cycles_on(method, when))
-    return list(dict.fromkeys(found))
+    graph = _everything(method)
+    for name, quantity in method.quantities.items():
+        if listing := quantity.listing:
+            graph.add_edges_from((other, name) for other in (listing.for_each, *listing.distinct) if other)
+    tangled = set().union(*_knots(graph))
+    suspects = {name: quantity for name, quantity in method.quantities.items() if name in tangled}
+    found = (
+        names for when in _turning_dates(suspects.values()) for names in _cycles_on(method, suspects, when)
+    )
+    return [_cycle(method, list(names)) for names in dict.fromkeys(map(tuple, found))]
 
 
-def _turning_dates(method: Method) -> list[date]:
+def _knots(graph: "Graph[str]") -> list[set[str]]:
+    groups = nx.strongly_connected_components(graph)
+    return [group for group in groups if len(group) > 1 or graph.has_edge(*group, *group)]
+
+
+def _turning_dates(quantities: Iterable[Quantity]) -> list[date]:
     """Two editions may depend on each other in opposite ways, so each stretch of time has its own graph."""
-    periods = {edition.period for quantity in method.quantities.values() for edition in quantity.editions}
-    ends = {period.last + timedelta(days=1) for period in periods if period.last < date.max}
-    return sorted({period.first for period in periods} | ends)
+    periods = {edition.period for quantity in quantities for edition in quantity.editions}
+    return [stretch.first for stretch in stretches(periods, Period())]
 
 
-def _cycles_on(method: Method, when: date) -> Iterator[list[str]]:
+def _cycles_on(method: Method, suspects: dict[str, Quantity], when: date) -> Iterator[list[str]]:
     """An edge runs from a quantity to one that it needs."""
     plain: Graph[str] = nx.DiGraph()
     solvers: list[tuple[str, set[str], list[str]]] = []
-    for name, quantity in method.quantities.items():
+    for name, quantity in suspects.items():
         plain.add_node(name)
         if edition := quantity.edition_on(when):
             for held, terms, given in _needs(method, quantity, edition):
@@ -52,7 +66,7 @@ def _cycles_on(method: Method, when: date) -> Iterator[list[str]]:
         if listing := quantity.listing:
             plain.add_edges_from((name, other) for other in (listing.for_each, *listing.distinct) if other)
             plain.add_edges_from((name, other) for other in _evaluated(listing.terms()))
-    knots = [k for k in nx.strongly_connected_components(plain) if len(k) > 1 or plain.has_edge(*k, *k)]
+    knots = _knots(plain)
     for knot in knots:
         first = _likeliest(method, knot)
         ways_back = (nx.shortest_path(plain, other, first) for other in plain[first] if other in knot)

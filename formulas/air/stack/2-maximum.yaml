@@ -41,7 +41,7 @@ quantities:
       - {when: not flows, formula: 0}
 
   fe:
-    title: {ru: Параметр f_e, en: Parameter f_e}
+    title: {ru: Параметр fₑ, en: Parameter fₑ}
     symbol: f_e
     ref: itmo-2016 (2.10)
     basis: printed

@@ -48,7 +48,7 @@ quantities:
     default: 6 m/s
 
   X_safe_any_wind:
-    title: {ru: Безопасное расстояние при любом ветре до u_max, en: Safe distance in any wind up to u_max}
+    title: {ru: Безопасное расстояние при любом расчётном ветре, en: Safe distance in any wind up to the greatest}
     symbol: {ru: X_доп.макс}
     unit: m
     ref: itmo-2016 §2.2.3

@@ -51,7 +51,7 @@ cases_unproved:
 jump_unmeasured:
   en: |-
     That {name} makes no jump between its cases.
-    A table or a solver gives it on one side of a boundary, or it has too many boundaries.
+    A table or a solver gives it on one side of a boundary, or there are too many boundaries to try.
   ru: |-
     Что {name} не делает скачка между случаями.
     По одну сторону границы величину даёт таблица или решатель, либо границ слишком много.

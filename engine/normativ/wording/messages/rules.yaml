@@ -187,12 +187,19 @@ table_falls_short:
   ru: |-
     В таблице {table} нет строки для {values}, хотя {name} может там искаться.
     Добавьте строку, исключите такое значение через «valid» или укажите у столбца «hold_edge: true».
+too_many_faults:
+  en: |-
+    The check of this method stopped after {count} faults.
+    Correct these, and check again.
+  ru: |-
+    Проверка этой методики остановлена после {count} ошибок.
+    Исправьте их и проверьте снова.
 method_too_big:
   en: |-
-    The method has more than {quantities} quantities or {includes} includes, counting those within them.
+    The method has more than {quantities} quantities, {includes} includes or {letters} characters of rules, with all that it includes.
     Split it, and chain the parts in a scenario.
   ru: |-
-    В методике больше {quantities} величин или {includes} включений, считая вложенные.
+    В методике больше {quantities} величин, {includes} включений или {letters} знаков правил, считая всё включённое.
     Разделите её и свяжите части в сценарии.
 cases_gap:
   en: |-
