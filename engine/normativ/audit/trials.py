@@ -127,7 +127,8 @@ class Point:
         return [self]
 
     def holding(self, route: Route) -> list[Case]:
-        cases, letters = [], _LETTERS_FOR_A_FORMULA
+        cases: list[Case] = []
+        letters = _LETTERS_FOR_A_FORMULA
         for case in route.cases:
             letters += len(case.when.written) if case.when else 0
             if case.when.term.value(self) if case.when else not (case.is_otherwise and cases):

@@ -4,13 +4,13 @@ import math
 import re
 from collections.abc import Iterator, Mapping
 
-from normativ.errors import Place, refusal
+from normativ.errors import refusal
 from normativ.model.citations import PROVENANCE_KEYS
 from normativ.program.declaration import BOOLEAN, NUMBER
 from normativ.program.table import INTERVAL, SET, Blank, Column, Interval
 from normativ.program.terms import Value
 from normativ.reading.measures import read_measure
-from normativ.reading.nodes import Node, optional_items
+from normativ.reading.nodes import Node
 from normativ.reading.scalars import read_boolean
 
 DATED_KEYS = (*PROVENANCE_KEYS, "from", "until", "exempt")
@@ -37,22 +37,20 @@ def row_fields(row: Node, columns: list[str], across: Mapping[str, tuple[Node, .
 
 
 def unfolded(
-    row: Node, fields: dict[str, Node], values: list[str], across: Mapping[str, tuple[Node, ...]]
-) -> Iterator[tuple[dict[str, Node], Place]]:
+    fields: dict[str, Node], values: list[str], across: Mapping[str, tuple[Node, ...]]
+) -> Iterator[dict[str, Node]]:
     """The row once for each of its editions, and for each heading of a key that runs across the page."""
-    editions = [
-        (fields | e.fields((*values, *DATED_KEYS)), e.place) for e in optional_items(fields, "editions")
-    ]
-    for dated, place in editions or [(fields, row.place)]:
+    editions = fields["editions"].items() if "editions" in fields else None
+    for dated in [fields | e.fields((*values, *DATED_KEYS)) for e in editions] if editions else [fields]:
         if not across:
-            yield dated, place
+            yield dated
         for key, headings in across.items():
             cells = {name: dated[name].items() for name in values if name in dated}
             for name, items in cells.items():
                 if len(items) != len(headings):
                     raise refusal("row_length", dated[name].place, found=len(items), wanted=len(headings))
             for index, heading in enumerate(headings):
-                yield dated | {key: heading} | {name: items[index] for name, items in cells.items()}, place
+                yield dated | {key: heading} | {name: items[index] for name, items in cells.items()}
 
 
 def read_cell(node: Node, column: Column) -> Value:

@@ -157,7 +157,14 @@ def _unfolded(
     columns: dict[str, Column], across: dict[str, tuple[Node, ...]], row: Node, document: Document
 ) -> list[WrittenRow]:
     values = [name for name, column in columns.items() if not column.key]
-    rows = list(unfolded(row, row_fields(row, list(columns), across), values, across))
-    for fields, _ in rows:
-        require_keys(fields, [name for name in columns if name not in values], row.place)
-    return [(fields, place, document) for fields, place in rows]
+    fields = row_fields(row, list(columns), across)
+    # An edition at a time, so that a fault names its own line.
+    editions = [(fields | {"editions": one}, one.place) for one in optional_items(fields, "editions")]
+    rows = [
+        (cells, place, document)
+        for dated, place in editions or [(fields, row.place)]
+        for cells in unfolded(dated, values, across)
+    ]
+    for cells, _, _ in rows:
+        require_keys(cells, [name for name in columns if name not in values], row.place)
+    return rows
