@@ -113,6 +113,12 @@ def test_a_step_that_a_solver_hides_is_said_to_be_unproved(toy):
     ]
 
 
+def test_a_boundary_out_of_reach_is_said_to_be_unproved_unless_no_valid_value_lies_on_it(toy):
+    cases = "y: {cases: [{when: x^2 < 1e40, formula: 1}, {otherwise: true, formula: 2}]}"
+    assert [fault.key for fault in audited(toy(f"x: {{}}\n{cases}").folder).unproved] == ["jump_unmeasured"]
+    assert audited(toy(f"x: {{valid: x < 5}}\n{cases.replace('^2', '')}").folder).unproved == ()
+
+
 def test_the_older_n_steps_at_both_its_boundaries(overlay):
     found = audited(overlay(OLDER_N), "air.site", "air.stack")
     # 3 − √(0.2·3.86) = 2.121, and 3 − √(1.7·2.36) = 0.997.

@@ -8,8 +8,10 @@ from fractions import Fraction
 import pytest
 from planting import audited, messages
 
+from normativ.audit.audit import audit
 from normativ.check.inequalities import Inequality, Sum
 from normativ.check.logic import AllOf, AnyOf, Effort, satisfied
+from normativ.reading.rule_files import gather
 
 CITED = "ref: r, basis: derived, jump: any"
 
@@ -52,6 +54,7 @@ def test_proved(toy, entries, conditions):
         (("abs(x) < 1", "x >= 1"), "No case of y applies when x = −1"),
         (("x / 3 < 1", "x >= 2.999"), "Two cases of y apply when x = 2.999"),
         (("x <= 0.001", "x >= 0.002"), "No case of y applies when x = 0.0011"),
+        (("x <= 1e20", "x >= 2e20"), "No case of y applies when x = 1.00001·10²⁰"),
         (("x^2 < 1", "x^2 > 1"), "No case of y applies when x = "),
         (("x * z <= 1", "x * z > 0"), "Two cases of y apply when x = "),
     ],
@@ -125,10 +128,18 @@ def test_a_table_must_reach_as_far_as_valid_says(toy):
         return audited(toy(f"a: {{valid: {a}}}\nb: {{valid: {b}}}\n{LOOKUP}", GRID).folder)
 
     assert "no row for a = 1, b = 1" in messages(found("0 <= a <= 2", "0 <= b <= 2").faults)[0]
+    assert "no row for a = 3" in messages(found("a <= 3 and not 1 <= a <= 2", "0 <= b < 1").faults)[0]
     triangle = found("0 <= a <= 2", "0 <= b < 2 - a")
     assert (triangle.faults, triangle.unproved) == ((), ())
     endless = found("0 <= a < 1", "b >= 0")
     assert (endless.faults, [fault.key for fault in endless.unproved]) == ((), ["table_unproved"])
+
+
+def test_an_overlays_interval_must_meet_the_others(toy, overlay):
+    table = "table: t\ntitle: T\nref: r\nbasis: derived\ncolumns: {a: {key: interval}, y: {}}\n"
+    method = toy("a: {}\ny: {lookup: {table: t, column: y, where: {a: a}}}", table + 'rows: [["[0, 1)", 1]]')
+    found = audit(gather([method.folder, overlay('table: t\nrows: [["[2, 3)", 1]]')]), ["toy"])
+    assert "no row for a = 1" in messages(found.faults)[0]
 
 
 def test_a_year_added_after_unknown_ones_is_a_warning_and_a_hole_between_added_years_a_fault(overlay):

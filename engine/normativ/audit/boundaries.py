@@ -10,7 +10,7 @@ from normativ.program.calculations import Route
 from normativ.program.terms import Aggregate, Term, is_constant, order, unconverted
 
 Link = tuple[Term, Term]
-_SIZES = (0.0, *(sign * 10.0**power for sign in (1, -1) for power in range(-3, 7)))
+_SIZES = (0.0, *(sign * 10.0**power for sign in (1, -1) for power in (-9, -6, *range(-3, 7), 9, 12)))
 _MOST_APPROXIMATIONS = 60
 
 
@@ -33,7 +33,9 @@ def links_of(route: Route) -> list[Link]:
     per_row = set(links(part for term in conditions for part in term.walk() if isinstance(part, Aggregate)))
     found: dict[frozenset[Term], Link] = {}
     for left, right in links(conditions):
-        if (left, right) not in per_row and not (is_constant(left) and is_constant(right)):
+        # Nothing lies between two counts.
+        is_count = any(isinstance(side, Aggregate) and side.name == "count" for side in (left, right))
+        if (left, right) not in per_row and not is_count and not (is_constant(left) and is_constant(right)):
             key = frozenset(map(unconverted, (left, right)))
             found.setdefault(key, (right, left) if is_constant(left) else (left, right))
     return list(found.values())

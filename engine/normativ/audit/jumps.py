@@ -15,7 +15,7 @@ from normativ.audit.trials import NO_VALUE, Point, Trial
 from normativ.check.cases import CaseProof, premises
 from normativ.check.periods import stretches
 from normativ.check.prover import stated
-from normativ.errors import Fault, Place, fault
+from normativ.errors import Fault, fault
 from normativ.program.calculations import Case, Formula
 from normativ.program.provenance import Period
 from normativ.program.terms import Reference, order
@@ -67,10 +67,14 @@ class JumpSearch:
         return bool(self.links) and self.rules.is_number(self.cases.quantity.declared.name) and not is_waived
 
     @cached_property
-    def rests_on(self) -> tuple[Place, frozenset[Place]]:
+    def rests_on(self) -> tuple[object, ...]:
         """The same for an entry in every method that includes it and leaves what it reads unchanged."""
         places = frozenset(self.rules.quantities[name].declared.place for name in self._read)
-        return self.cases.route.cases[0].provenance.place, places
+        cases = self.cases.route.cases
+        formulas = [
+            one for case in cases for one in (case.when, case.calculation) if isinstance(one, Formula)
+        ]
+        return places, *((formula.place, formula.written) for formula in formulas)
 
     @cached_property
     def _roots(self) -> list[str]:
@@ -103,18 +107,19 @@ class JumpSearch:
             edition.period for name in self._read - self._free for edition in quantities[name].editions
         ]
         periods += (allowance.period for allowance in self.allowances)
-        is_measured = is_hindered = False
+        is_reached = is_measured = is_hindered = False
         for stretch in stretches(periods, span)[-_MOST_STRETCHES:]:
             chance = random.Random(0)
             for _ in range(_TRIALS):
                 try:
                     at = boundary(Trial(self.rules, stretch.first, self._free, chance), link)
+                    is_reached |= bool(at)
                     steps = self._steps_at(at) if at else []
                     yield from steps
                     is_measured |= bool(steps)
                 except _UnmeasurableError:
                     is_hindered = True
-        self.is_complete &= is_measured or not is_hindered
+        self.is_complete &= is_measured or not (is_hindered if is_reached else self.cases.may_meet(*link))
 
     def _steps_at(self, at: Boundary, distance: float = _NEARER) -> list[Step]:
         chosen = []

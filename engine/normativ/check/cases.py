@@ -10,7 +10,7 @@ from normativ.check.prover import Example, Prover, negated, stated
 from normativ.errors import Fault, fault
 from normativ.program.calculations import Edition, Formula, Route
 from normativ.program.method import Quantity
-from normativ.program.terms import Term
+from normativ.program.terms import Comparison, Term
 
 
 class CaseProof:
@@ -43,6 +43,13 @@ class CaseProof:
             return fault("cases_gap", self.conditions[0].place, **words)
         first, second = holding[:2]
         return fault("cases_overlap", second.place, first=first.written, second=second.written, **words)
+
+    def may_meet(self, left: Term, right: Term) -> bool:
+        """False only if it is proved that no valid values make the two equal."""
+        try:
+            return self._prover.example(Comparison((left, right), ("==",))) is not None
+        except UnprovableError:
+            return True
 
     def _refute(self, holding: list[Formula], *claims: Term) -> bool:
         try:

@@ -1,12 +1,11 @@
 """Solves linear inequalities exactly, by eliminating one unknown at a time (Fourier and Motzkin)."""
 
-import math
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from itertools import product
 from typing import NamedTuple
 
-_MOST_INEQUALITIES = 400
+_MOST_INEQUALITIES, _DISTINCT = 400, 10**5
 
 
 class UnprovableError(Exception):
@@ -91,8 +90,11 @@ def _tightest(inequalities: Iterable[Inequality]) -> list[Inequality]:
 def round_between(low: Fraction | None, high: Fraction | None) -> Fraction:
     """A number with few digits strictly between the two. None stands for no limit."""
     if low is None:
-        return Fraction(0 if high is None else math.ceil(high) - 1)
+        return Fraction(0) if high is None else -round_between(-high, None)
     step = Fraction(1)
+    # Beside a vast number, one more would compare as equal, or be printed so.
+    while step * _DISTINCT < abs(low):
+        step *= 10
     while high is not None and (low // step + 1) * step >= high:
         step /= 10
     return (low // step + 1) * step

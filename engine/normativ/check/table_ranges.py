@@ -18,8 +18,8 @@ from normativ.wording.text import Text
 
 Region = dict[str, Interval]
 _MOST_TESTS = 200_000
-# A key that can be this large has no limit of its own.
-_VAST = 1e30
+# A key that can lie here has no limit of its own on that side.
+_FAR_ABOVE, _FAR_BELOW = Interval(1e30, math.inf, False, False), Interval(-math.inf, -1e30, False, False)
 
 
 def uncovered_lookups(quantities: Mapping[str, Quantity], effort: Effort) -> Iterator[Fault]:
@@ -57,8 +57,8 @@ def bare_regions(lookup: Lookup, rows: Sequence[Row]) -> Iterator[Region]:
     keys = _ranged(lookup)
     boxes = list({tuple(row.cells[key] for key in keys) for row in rows})
     pieces = [_pieces([box[axis] for box in boxes]) for axis in range(len(keys))]
-    if len(keys) == 1:
-        # What lies between the rows is proved with the table itself.
+    if len(keys) == 1 and rows[0].layer == rows[-1].layer:
+        # What lies between the rows of one layer is proved with the table itself.
         pieces = [[*pieces[0][:2], *pieces[0][2:][-2:]]]
     if math.prod(map(len, pieces)) * len(boxes) > _MOST_TESTS:
         raise UnprovableError
@@ -108,11 +108,9 @@ def _is_endless(lookup: Lookup, region: Region, prover: Prover) -> bool:
     for key, piece in region.items():
         cells = [row.cells[key] for row in lookup.table.rows]
         is_above, is_below = piece.low >= max(c.high for c in cells), piece.high <= min(c.low for c in cells)
-        far = [Interval(_VAST, math.inf, False, False)] * is_above + [
-            Interval(-math.inf, -_VAST, False, False)
-        ] * is_below
-        if any(prover.example(*within(lookup, {key: side})) is not None for side in far):
-            return True
+        for is_outside, far in ((is_above, _FAR_ABOVE), (is_below, _FAR_BELOW)):
+            if is_outside and prover.example(*within(lookup, {key: far})) is not None:
+                return True
     return False
 
 

@@ -51,10 +51,10 @@ cases_unproved:
 jump_unmeasured:
   en: |-
     That {name} makes no jump between its cases.
-    A table or a solver gives it on one side of a boundary, or there are too many boundaries to try.
+    A table or a solver gives it on one side of a boundary, or the values that were tried did not reach it.
   ru: |-
     Что {name} не делает скачка между случаями.
-    По одну сторону границы величину даёт таблица или решатель, либо границ слишком много.
+    По одну сторону границы величину даёт таблица или решатель, либо опробованные значения до границы не дошли.
 table_unproved:
   en: |-
     That the table {table} covers all valid inputs: it has no row for {values}.
