@@ -31,8 +31,8 @@ def tables() -> Iterator[Table]:
         "A CSV of stacks",
         ("Rows", "CPU time", "Against copying the output with `csv`", "Peak memory"),
         rows,
-        "The whole process of `normativ batch air.stack --want Cm,Xm,Um`, once. The file is in cp1251 with decimal "
-        "commas, and its stacks are in every regime.",
+        "The whole process of `normativ batch air.stack --want Cm,Xm,Um`, once. The file is in cp1251 "
+        "with decimal commas, and its stacks are in every regime.",
     )
 
 

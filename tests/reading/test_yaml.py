@@ -52,6 +52,11 @@ def test_a_decimal_comma_in_braces_is_one_value():
     assert content("{D: 1,4 m, x: 2,5, y: 3,y2: 4}") == {"D": "1,4 m", "x": "2,5", "y": "3", "y2": "4"}
 
 
+def test_aliases_of_a_long_text_are_limited():
+    with pytest.raises(normativ.NormativError, match="aliases are expanded"):
+        parse_yaml(f"a: &a {'x' * 10**6}\nb: [{'*a, ' * 100}]".encode(), "t")
+
+
 def test_anchors_and_merges():
     assert content("a: &a {x: 1, y: 2}\nb: {<<: *a, y: 3}")["b"] == {"x": "1", "y": "3"}
 

@@ -24,7 +24,8 @@ _MEASURED_ROWS = 200
 
 
 def save_xlsx(path: Path, layout: Layout, blocks: Iterable[Block]) -> None:
-    book = Workbook(str(path), {"constant_memory": True, "tmpdir": str(path.parent), "use_zip64": True})
+    options = dict.fromkeys(("constant_memory", "use_zip64", "nan_inf_to_errors", "remove_timezone"), True)
+    book = Workbook(str(path), {**options, "tmpdir": str(path.parent)})
     try:
         # Closing is also what frees its temporary files.
         with book:
@@ -63,6 +64,8 @@ class _Writer:
         notes = self.book.add_worksheet(say("sheet_notes")(self.layout.lang))
         notes.set_column(0, 0, 2 * _WIDEST)
         for line, note in enumerate(self.layout.notes):
+            # A note may quote a file name that is in no encoding.
+            note = note.encode(errors="replace").decode()
             notes.write_string(line, 0, _not_markup(note), self.style(text_wrap=True, valign="top"))
 
     def _cell(self, line: int, at: int, cell: Any, heading: Heading) -> None:

@@ -83,7 +83,8 @@ class _Book:
         if formula is not None and is_lacking:
             return Uncalculated(f"={formula.text or ''}")
         if not isinstance(value, int | float | datetime):
-            return "" if value is None else str(value)
+            # Excel escapes the carriage return of a line break in a cell.
+            return "" if value is None else str(value).replace("_x000D_", "")
         number_format = self.formats[cell["style_id"]] if cell["style_id"] < len(self.formats) else "General"
         if number_format in self.dates and cell["data_type"] == "n":
             with suppress(OverflowError, ValueError):
