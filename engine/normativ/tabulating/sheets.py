@@ -58,6 +58,7 @@ class SheetBatch:
     def calculated(self) -> Iterator[Calculated]:
         batch, sheet, label = self._batch(), self.table.sheet, say("progress_calculating")
         self.declarations |= batch.results
+        advance(label, 0, sheet.length + 1)
         for chunk in self._chunks():
             yield self._calculate(batch, chunk)
             advance(label, chunk.lines[-1], max(sheet.length, chunk.lines[-1]) + 1)
