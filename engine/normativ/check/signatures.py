@@ -56,7 +56,10 @@ _LAYERS = Group(
         "key": _TEXT,
         "base": "",
         "parts": Group({"key": _TEXT, "weight": _WEIGHT}, "rows"),
-        "trials": Group({"speeds": Takes("values", "m/s"), "least": "m/s", "most": "m/s", "precision": ""}),
+        "trials": Group(
+            {"speeds": Takes("values", "m/s"), "least": "m/s", "most": "m/s"}
+            | dict.fromkeys(("gap", "rivals", "precision"), "")
+        ),
     },
     "rows",
 )

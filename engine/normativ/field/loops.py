@@ -130,6 +130,10 @@ class Winds(NamedTuple):
     # By speed and plume. One more speed is room for a trial.
     prepared: Array
     precision: float
+    # The share of the worst sum from which a lower peak is refined too.
+    rival: float
+    # For the receptor in hand, by speed and direction: the sums, or 0 where none was worked.
+    tried: Array
     prepare_all: Any
     add_fan: Any
 
@@ -145,6 +149,8 @@ class Bounds(NamedTuple):
     # For the receptor in hand: by speed and degree, with room to run past north; and by speed and direction.
     by_degree: Array
     by_turn: Array
+    # For each speed, the direction with the highest bound.
+    tops: Array
     # Where each direction is in `by_degree`.
     degrees: Array
 
@@ -239,13 +245,10 @@ def _bound(plumes: Sum, at: int, winds: Winds, bounds: Bounds, sums: Array) -> N
 
 
 @inner
-def _refine(plumes: Sum, at: int, winds: Winds, sums: Array, found: Array) -> None:
+def _refine(plumes: Sum, at: int, winds: Winds, index: int, sums: Array, found: Array) -> None:
     """Halves the gaps to the neighbouring speeds until the worst sum stays put."""
     speeds, spare = winds.speeds, len(winds.speeds)
-    below, above = speeds[0], speeds[spare - 1]
-    for index in range(spare):
-        below = speeds[index] if speeds[index] < found[2] else below
-        above = speeds[spare - 1 - index] if speeds[spare - 1 - index] > found[2] else above
+    below, above = speeds[max(index - 1, 0)], speeds[min(index + 1, spare - 1)]
     for _ in range(MOST_HALVINGS):
         worst, speed = found[0], found[2]
         lower, higher, moved = (below + speed) / 2, (speed + above) / 2, 0.0
@@ -269,42 +272,87 @@ def _refine(plumes: Sum, at: int, winds: Winds, sums: Array, found: Array) -> No
             below = speed
 
 
+@inner
+def _try_bounded(plumes: Sum, at: int, winds: Winds, bounds: Bounds, sums: Array, found: Array) -> None:
+    """Tries winds, the highest bound first, until none that is left can rival the worst."""
+    by_turn, tops = bounds.by_turn, bounds.tops
+    for index in range(len(tops)):
+        tops[index] = _highest(by_turn[index])
+    while True:
+        bound, index, least = 0.0, 0, found[0] * winds.rival
+        for row in range(len(tops)):
+            if by_turn[row, tops[row]] > bound:
+                bound, index = by_turn[row, tops[row]], row
+        if not bound > least:
+            return
+        # The fan is centred on that direction, unless those before it are done.
+        first = tops[index]
+        while tops[index] - first < FAN // 2 - 1 and by_turn[index, (first - 1) % winds.turns] > least:
+            first -= 1
+        most = _try_fan(plumes, at, winds, first % winds.turns, index, winds.speeds[index], sums, found)
+        for turn in range(FAN):
+            by_turn[index, (first + turn) % winds.turns] = 0.0
+            winds.tried[index, (first + turn) % winds.turns] = sums[turn]
+        tops[index] = _highest(by_turn[index])
+        if most > bound:
+            # The table has missed something in these rules, so none of it is trusted here.
+            _set_all(by_turn, math.inf)
+
+
+@inner
+def _refine_rivals(plumes: Sum, at: int, winds: Winds, sums: Array, found: Array) -> None:
+    """A lower peak may overtake the worst once its own speed is refined."""
+    least, own = found[0] * winds.rival, sums[FAN:]
+    for index in range(len(winds.speeds)):
+        for turn in range(winds.turns):
+            if winds.tried[index, turn] >= least and _is_peak(winds.tried, index, turn):
+                own[0], own[1], own[2] = winds.tried[index, turn], turn * winds.step, winds.speeds[index]
+                _refine(plumes, at, winds, index, sums, own)
+                if not (own[0] <= found[0] or math.isnan(found[0])):
+                    found[0], found[1], found[2] = own[0], own[1], own[2]
+
+
+@inner
+def _is_peak(tried: Array, index: int, turn: int) -> bool:
+    """Of equal neighbours only the first is."""
+    speeds, turns = tried.shape
+    for row in range(max(index - 1, 0), min(index + 2, speeds)):
+        for column in ((turn - 1) % turns, turn, (turn + 1) % turns):
+            is_earlier = row * turns + column < index * turns + turn
+            if tried[row, column] > tried[index, turn] or (
+                is_earlier and tried[row, column] == tried[index, turn]
+            ):
+                return False
+    return True
+
+
 @outer
 def worst_winds(
-    summed: Any, tried: Any, bounding: Any, exhaustive: bool, sums: Array, results: Array
+    summed: Any, blowing: Any, bounding: Any, exhaustive: bool, sums: Array, results: Array
 ) -> None:
     """For each receptor: the worst weighted sum of the plumes, its direction and its speed."""
-    plumes, winds, bounds = Sum(*summed), Winds(*tried), Bounds(*bounding)
-    by_turn, stride = bounds.by_turn, (len(plumes.starts) - 1) // len(results)
+    plumes, winds, bounds = Sum(*summed), Winds(*blowing), Bounds(*bounding)
+    stride = (len(plumes.starts) - 1) // len(results)
     for point in range(len(results)):
         at, found = point * stride, results[point]
         found[0], found[1], found[2] = 0.0, 0.0, winds.speeds[0]
         if exhaustive:
-            _set_all(by_turn, math.inf)
+            _set_all(bounds.by_turn, math.inf)
         else:
             _bound(plumes, at, winds, bounds, sums)
-        while True:
-            bound, index, turn = 0.0, 0, 0
-            for row in range(len(by_turn)):
-                for column in range(winds.turns):
-                    if by_turn[row, column] > bound:
-                        bound, index, turn = by_turn[row, column], row, column
-            if not bound > found[0]:
-                break
-            # The fan is centred on that direction, unless those before it are done.
-            first = turn
-            while turn - first < FAN // 2 - 1 and by_turn[index, (first - 1) % winds.turns] > found[0]:
-                first -= 1
-            for done in range(first, first + FAN):
-                by_turn[index, done % winds.turns] = 0.0
-            if (
-                _try_fan(plumes, at, winds, first % winds.turns, index, winds.speeds[index], sums, found)
-                > bound
-            ):
-                # The table has missed something in these rules, so none of it is trusted here.
-                _set_all(by_turn, math.inf)
+        _set_all(winds.tried, 0.0)
+        _try_bounded(plumes, at, winds, bounds, sums, found)
         if winds.precision > 0 and found[0] > 0:
-            _refine(plumes, at, winds, sums, found)
+            _refine_rivals(plumes, at, winds, sums, found)
+
+
+@inner
+def _highest(values: Array) -> int:
+    top, most = 0, values[0]
+    for index in range(len(values)):
+        if values[index] > most:
+            top, most = index, values[index]
+    return top
 
 
 @inner

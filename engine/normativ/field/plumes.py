@@ -29,7 +29,9 @@ class Layer:
     weights: Floats
     speeds: Floats
     # The speed is refined until the worst sum moves by less than this share; zero for not at all.
-    precision: float
+    precision: float = 0.0
+    # So is that of any peak which reaches this share of the worst.
+    rival: float = 1.0
 
 
 @dataclass(frozen=True)
@@ -132,6 +134,8 @@ class Plumes:
             layer.speeds,
             prepared,
             layer.precision,
+            layer.rival,
+            np.empty((len(layer.speeds), turns)),
             *_formulas(self.formulas).pointers,
         )
 
@@ -202,5 +206,6 @@ def _empty_bounds(innermost: Indices, outermost: Indices, winds: loops.Winds) ->
         *_sines_and_cosines(np.arange(0.0, loops.DEGREES, 2)),
         np.empty((speeds, 360 + 2 * loops.DEGREES), np.float32),
         np.empty((speeds, winds.turns), np.float32),
+        np.empty(speeds, np.int64),
         ((np.arange(winds.turns) * winds.step).astype(np.uint64) + loops.DEGREES - 1) % 360,
     )

@@ -117,6 +117,28 @@ quantities:
     basis: secondary
     formula: 0.3 %
 
+  wind_gap:
+    title: {ru: Наибольший промежуток между пробными скоростями, en: Widest gap between two trial speeds}
+    symbol: δu
+    unit: "%"
+    ref: mrr-2017
+    basis: derived
+    note:
+      ru: Пять скоростей методики пропускают максимум высокой трубы среди низких источников, поэтому между ними пробуются и другие.
+      en: The method's five speeds miss the peak of a tall stack among low sources, so others are tried between them.
+    formula: 30 %
+
+  wind_rivals:
+    title: {ru: "Отставание, при котором уточняется и меньший максимум", en: Shortfall within which a lower peak is refined too}
+    symbol: δq
+    unit: "%"
+    ref: mrr-2017
+    basis: derived
+    note:
+      ru: После уточнения скорости меньший максимум может оказаться наибольшим.
+      en: Once its speed is refined, a lower peak may prove the highest.
+    formula: 6 %
+
   exhaustive:
     title: {ru: Перебирать все ветры без сокращений, en: Try every wind with no shortcut}
     symbol: {ru: полный_перебор}
@@ -156,6 +178,8 @@ quantities:
             speeds: [0.5 * u_mc, u_mc, 1.5 * u_mc]
             least: u_min
             most: u_max
+            gap: wind_gap
+            rivals: wind_rivals
             precision: wind_precision
         fixed: {rows: wind_speeds, speed: u}
         step: wind_step

@@ -1,6 +1,8 @@
 """Reads a site's sources and layers from the rules into plumes that can be searched."""
 
+import math
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -14,6 +16,9 @@ from normativ.kernel.function import Parameter, function_source
 from normativ.program.terms import Reference
 from normativ.wording.numerals import numeral
 from normativ.wording.text import Text, join
+
+# Any narrower, and the tables of bounds would outgrow the memory.
+_NARROWEST_GAP = 1 / 128
 
 
 @dataclass(frozen=True)
@@ -127,18 +132,26 @@ def _try_out(source: Source, speed: float) -> None:
 
 def _layer(row: Call, by_key: dict[str, list[int]], fixed: list[float]) -> Layer:
     parts = [(by_key.get(part["key"], []), part["weight"]) for part in row.rows("parts")]
-    speeds, precision = fixed, 0.0
+    plumes = np.array([plume for own, _ in parts for plume in own], dtype=np.int64)
+    weights = np.array([weight for own, weight in parts for _ in own], dtype=np.float64)
     if trials := row.group("trials"):
-        least, most, precision = trials["least"], trials["most"], trials["precision"]
-        speeds = [least, most, *(min(max(speed, least), most) for speed in trials["speeds"])]
-    if not speeds:
+        return Layer(plumes, weights, _first_speeds(trials), trials["precision"], 1 - trials["rivals"])
+    if not fixed:
         raise refusal("no_wind_speeds", row.frame.place)
-    return Layer(
-        np.array([plume for plumes, _ in parts for plume in plumes], dtype=np.int64),
-        np.array([weight for plumes, weight in parts for _ in plumes], dtype=np.float64),
-        np.unique(speeds),
-        precision,
+    return Layer(plumes, weights, np.unique(fixed))
+
+
+def _first_speeds(trials: Call) -> Floats:
+    """Those that the rules name, and as many between them as leave no gap too wide."""
+    least, most, gap = trials["least"], trials["most"], trials["gap"]
+    if not (least > 0 and gap >= _NARROWEST_GAP):
+        raise refusal("no_speed_ladder", trials.frame.place, gap=numeral(_NARROWEST_GAP))
+    named = np.unique([least, most, *np.clip(trials["speeds"], least, most)])
+    between = (
+        np.geomspace(low, high, math.ceil(math.log(high / low, 1 + gap)), endpoint=False)
+        for low, high in pairwise(named)
     )
+    return np.concatenate([*between, named[-1:]])
 
 
 def _title(row: Call) -> Text:

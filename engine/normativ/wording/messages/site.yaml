@@ -32,6 +32,13 @@ no_wind_speeds:
   ru: |-
     Нет ни одной скорости ветра для перебора.
     Задайте поиску постоянные или пробные скорости.
+no_speed_ladder:
+  en: |-
+    Trial speeds need a least speed above 0 and a gap of at least {gap}.
+    Correct them in the rules.
+  ru: |-
+    Для пробных скоростей нужны наименьшая скорость больше 0 и промежуток не меньше {gap}.
+    Исправьте их в правилах.
 field_has_no_value:
   en: |-
     The plume's formulas give no number at x = {x} m, y = {y} m.
