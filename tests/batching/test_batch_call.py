@@ -14,6 +14,8 @@ import normativ
 from normativ.batching import part
 from reference_stack import Stack
 
+pytestmark = pytest.mark.usefixtures("interpreted")
+
 SHARED = {"A": 200, "M": 12, "D": 1.4, "w0": 7, "dT": 100}
 HEIGHTS = [10.0, 20.0, 35.0, 50.0, 80.0]
 CM = [Stack(**SHARED, H=height, mrr=True).Cm for height in HEIGHTS]

@@ -174,7 +174,8 @@ def test_the_compiled_sweep_finds_a_narrow_step_and_leaves_a_dip_to_the_survey(t
         a: {{}}
         b: {{}}
         f: {{{function}}}
-        answer: {{solve: {{vary: x, least_from_which: f <= a, between: [1, 100], samples: 30}}}}
+        answer: {{solve: {{vary: x, least_from_which: f <= a and b <= 9, between: [1, 100 + b],
+                         samples: 30}}}}
     """)
     rows = [row | {"b": b} for b in (0.0, 5.7) for row in LEVELS]
     result = agree(method, rows, "answer")

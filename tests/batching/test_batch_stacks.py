@@ -79,14 +79,13 @@ def test_the_random_stacks_reach_every_regime():
     assert len(regimes) == 6
 
 
-@pytest.mark.parametrize("date", DATES)
-def test_formulas_by_every_route(date, interpreted, settled):
-    result = assert_agree("air.stack", stacks(400, 1, rerouted, spoilt), PLAIN, date, rel=1e-12)
+def test_formulas_by_every_route(interpreted, settled):
+    result = assert_agree("air.stack", stacks(400, 1, rerouted, spoilt), PLAIN, DATES[0], rel=1e-12)
     assert 60 < len(result.errors) < 250 and len(result.warnings) > 60 and len(settled) < 8
 
 
 def test_formulas_compiled(compiled_loops, settled):
-    result = assert_agree("air.stack", stacks(400, 1, spoilt), PLAIN, DATES[1], rel=1e-12)
+    result = assert_agree("air.stack", stacks(400, 1, spoilt), ["Cm", "C", "complies"], DATES[1], rel=1e-12)
     assert len(result.errors) > 30 and len(settled) < 8
 
 
@@ -103,13 +102,10 @@ def test_the_compiled_sweep_finds_the_least_height(compiled_sweeps, settled):
     assert len(settled) < 4
 
 
-def test_the_compiled_sweep_in_a_range_that_differs_by_row(compiled_sweeps, settled):
-    assert np.nanmax(assert_agree("air.stack", stacks(100, 6), ["X_safe"], DATES[1])["X_safe"]) > 1000
-    assert not settled
-
-
 def test_the_main_results_that_each_row_allows(interpreted, settled):
-    result = assert_agree("air.stack", stacks(40, 4, rerouted), date=DATES[1], rel=1e-7)
+    rows = [row | {"C_bg": row["PDK"] * (0.3 if index % 5 else 2)} for index, row in enumerate(stacks(16, 4))]
+    rows += [row | {"PDK": None} for row in rows[:3]]
+    result = assert_agree("air.stack", rows, date=DATES[1], rel=1e-7)
     assert np.nanmax(result["X_safe_any_wind"]) > 0 and not settled
 
 

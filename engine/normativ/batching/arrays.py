@@ -19,6 +19,7 @@ from normativ.wording.names import in_latin
 from normativ.wording.text import Text, say
 
 INPUTS = Place("inputs")
+_TEXTS, _FLOATS = {str, type(None)}, {float, type(None)}
 
 
 def row_place(row: int) -> Place:
@@ -102,10 +103,12 @@ class Arrays:
         )
 
     def _column(self, name: str, array: Array, change: Conversion) -> Cells:
-        if self.method.declarations[name].kind != NUMBER:
-            return self._each(name, array.tolist(), change)
-        if array.dtype.kind in "iuf" or set(map(type, array.tolist())) <= {float, type(None)}:
-            return _changed(array.astype(float, copy=False), change)
+        kind = self.method.declarations[name].kind
+        if kind != NUMBER:
+            is_read = array.dtype == bool if kind == BOOLEAN else set(map(type, array.tolist())) <= _TEXTS
+            return array if is_read else self._each(name, array.tolist(), change)
+        if array.dtype.kind in "iuf" or set(map(type, array.tolist())) <= _FLOATS:
+            return np.asarray(_changed(array.astype(float, copy=False), change))
         return np.array(self._each(name, array.tolist(), change), float)
 
     def _each(self, name: str, cells: Sequence[Any], change: Conversion) -> list[Any]:

@@ -25,7 +25,7 @@ from normativ.progress import advance
 from normativ.wording.text import say
 
 # Fewer rows than this are calculated one by one in less time than it takes to plan for them.
-PLAN_FROM = 4
+PLAN_FROM = 24
 
 
 class Batch:
@@ -67,10 +67,9 @@ class Batch:
             part.put(name, group.rows, values, plan.codebook)
         for notice, is_due in zip(plan.notices, found[len(plan.results) :], strict=True):
             if np.any(is_due):
-                blanks = plan.blanks.get(notice)
-                part.warn(
-                    notice, group.rows, is_due, blanks and partial(_run_on, blanks, operands, group, is_due)
-                )
+                program = plan.blanks.get(notice)
+                blanks = partial(_run_on, program, operands, group, is_due) if program else None
+                part.warn(notice, group.rows, is_due, blanks)
         if not np.any(stops):
             return np.empty(0, int)
         rows, (codes,) = _run_on(plan.diagnosis, operands, group, stops)

@@ -39,6 +39,8 @@ class Coded:
 
 
 def coded(cells: Cells) -> Coded:
+    if isinstance(cells, np.ndarray) and cells.dtype == bool:
+        return Coded([False, True], cells.astype(np.intp))
     cells = cells.tolist() if isinstance(cells, np.ndarray) else cells
     distinct = [cell for cell in dict.fromkeys(cells) if cell is not None and str(cell).strip()]
     codes = dict.fromkeys(cells, BLANK) | {cell: code for code, cell in enumerate(distinct)}

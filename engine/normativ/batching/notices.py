@@ -52,7 +52,8 @@ class Notices:
         """Only what the words need is calculated."""
         self._worded += 1
         due = [notice for notice, rows in self._due.items() if rows[row]]
-        root, texts = None, []
+        root = None
+        texts: list[Text] = []
         if any(notice.kind != ADVICE for notice in due):
             root = self._columns.root(row)
             texts += _of_engine(due, root)

@@ -130,4 +130,4 @@ class Part:
         if declared.kind == BOOLEAN and not np.isnan(numbers).any():
             return numbers.astype(bool)
         meanings = [False, True] if declared.kind == BOOLEAN else self._codebook.codes
-        return np.array([*meanings, None], object)[np.nan_to_num(numbers, nan=-1).astype(int)]
+        return np.array([*meanings, None], object).take(np.nan_to_num(numbers, nan=-1).astype(int))

@@ -8,7 +8,7 @@ from functools import partial
 from normativ.batching.execution import Program
 from normativ.batching.notices import ADVICE, DISAGREEMENT, LEFT_OUT, PASSED_OVER, STUCK, Notice
 from normativ.batching.trials import iterate, solve
-from normativ.kernel.arithmetic import compared, greater
+from normativ.kernel.arithmetic import compared, finite, greater
 from normativ.kernel.cells import Cell, Course, Stop, demands
 from normativ.kernel.graph import FALSE, NAN, TRUE, ZERO, Node, constant, either, select, variable
 from normativ.kernel.terms import Codebook, require_finite
@@ -192,6 +192,7 @@ class _OfColumns(Translation):
                     require_finite(used, course)
                     for other in others:
                         course.stop(Stop.DOUBTFUL, other.stopped_by(*_UNSURE))
+                        course.stop(Stop.DOUBTFUL, ~other.stopped & ~finite(other.value or used))
                         differs = ~other.stopped & self._differs(name, other.value or used, used)
                         self._note(
                             Notice(DISAGREEMENT, name),
@@ -210,8 +211,7 @@ class _OfColumns(Translation):
             # An input that a route of its own has overruled is reported there.
             is_whole = route.given and all(n in self.givens and not self._route(n) for n in route.given)
             if is_whole and route is not taken:
-                follow = partial(self.follow, quantity, edition, route, self.root)
-                yield self.attempt(lambda course, follow=follow: require_finite(follow(course), course))
+                yield self.attempt(partial(self.follow, quantity, edition, route, self.root))
 
     def _route(self, name: str) -> object:
         return next((route for rows, route in self.routes(name, self.root) if rows is TRUE), None)

@@ -19,18 +19,20 @@ from normativ.kernel.bounds import holds_throughout
 from normativ.kernel.graph import Node, variable
 from normativ.kernel.source import Writer, indented
 from normativ.program.calculations import EQUATION, GREATEST, MAXIMUM, Solve
+from normativ.progress import advance
+from normativ.wording.text import say
 
 # In samples of the grid, over all calls.
 SWEEP_FROM, SWEEP_FROM_ONCE_LOADED = 4_000_000, 1_000_000
-_SAMPLES_AT_ONCE = 400_000
+_SAMPLES_AT_ONCE = 100_000
 _ROWS_FOR_A_THREAD = 5000
 
 
 class Solving:
     """Its operands are whether a row needs it, the ends of the range, and the probe's parameters."""
 
-    def __init__(self, solver: Solve, probe: Program, is_met: Node) -> None:
-        self.solver, self.probe, self.is_met = solver, probe, is_met
+    def __init__(self, name: str, solver: Solve, probe: Program, is_met: Node) -> None:
+        self.name, self.solver, self.probe, self.is_met = name, solver, probe, is_met
         self._inwards = 1 if solver.goal == GREATEST else -1
         self._work = 0
 
@@ -39,7 +41,8 @@ class Solving:
         rows = np.flatnonzero(np.broadcast_to(operands[0], count))
         if len(rows):
             low, high, *parameters = (o if len(rows) == count else of_rows(o, rows) for o in operands[1:])
-            answers[rows] = self._answers(*np.broadcast_arrays(low, high, rows)[:2], parameters)
+            low, high = (np.broadcast_to(end, len(rows)) for end in (low, high))
+            answers[rows] = self._answers(low, high, parameters)
         return [answers]
 
     def _answers(self, low: Array, high: Array, parameters: Sequence[Operand]) -> Array:
@@ -50,11 +53,14 @@ class Solving:
             self._sweep(low, high, parameters, answers)
         rest = np.flatnonzero(np.isnan(answers))
         size = max(1, _SAMPLES_AT_ONCE // self.solver.samples)
-        for rows in (rest[start : start + size] for start in range(0, len(rest), size)):
+        for start in range(0, len(rest), size):
+            rows = rest[start : start + size]
             probe = self._probe([of_rows(parameter, rows) for parameter in parameters])
             surveys = Surveys(probe, low[rows], high[rows], self.solver.samples)
             found = {MAXIMUM: _highest, EQUATION: _root}.get(goal, self._threshold)(surveys)
             answers[rows] = np.where(surveys.doubtful, np.nan, found)
+            if len(rest) > size:
+                advance(say("solving_rows", name=self.name), start + len(rows), len(rest))
         if goal in (MAXIMUM, EQUATION):
             return answers
         return self._tidied(answers, low, high, self._probe(parameters))
@@ -76,7 +82,7 @@ class Solving:
         surveys.doubtful[samples.row[failing[is_first]]] = True
         failing = failing[~is_first]
         edge = surveys.edge(samples.only(failing), samples.only(failing - 1), PRECISION)[1]
-        answers = surveys.grid[:, :: self._inwards][:, -1].copy()
+        answers: Array = surveys.grid[:, :: self._inwards][:, -1].copy()
         answers[edge.row] = edge.at
         return answers
 
@@ -134,7 +140,7 @@ def _rounded(values: Array, *roundings: np.ufunc) -> list[Array]:
 def _highest(surveys: Surveys) -> Array:
     surveys.sample_grid()
     samples = surveys.explored()
-    highest, answers = np.full((2, len(surveys.grid)), -np.inf)
+    highest, answers = np.full(len(surveys.grid), -np.inf), np.full(len(surveys.grid), np.nan)
     np.maximum.at(highest, samples.row, samples.score)
     _first_of_each(samples.only(samples.score == highest[samples.row]), answers)
     return answers

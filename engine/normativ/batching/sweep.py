@@ -51,7 +51,7 @@ def sweep(columns: Any, samples: int, answers: Any) -> None:
                 parameters[np.uint64(number * LANES + lane)] = columns[number, np.uint64(start + lane)]
         _skip(leaps, parameters, rows, samples)
         # As a literal, it would have the functions below compiled twice.
-        count = np.int64(0)
+        count: Any = np.int64(0)
         for lane in range(rows):
             row = start + lane
             if columns[-2, row] != far or columns[-1, row] != near:

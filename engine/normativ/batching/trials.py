@@ -51,7 +51,7 @@ def solve(translation: Translation, name: str, solver: Solve, frame: Frame, cour
     at = variable(next(_numbers))
     is_met, *outputs = _probe(translation, target, trial(at))
     parameters = invariants([*outputs, is_met], [at])
-    solving = Solving(solver, Program([at, *parameters], outputs), is_met)
+    solving = Solving(name, solver, Program([at, *parameters], outputs), is_met)
     answer = _answer(solving, [low, high, *parameters], course)
     value = course.read(translation.formula(target, trial(answer)))
     if goal in (LEAST, GREATEST):

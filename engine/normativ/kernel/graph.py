@@ -167,7 +167,8 @@ def in_order(outputs: Iterable[Node], leaves: Collection[Node] = ()) -> list[Nod
 
 def invariants(outputs: Sequence[Node], varying: Collection[Node]) -> list[Node]:
     """The largest parts of the outputs that do not change with these variables, and are not constants."""
-    changing, found = set(varying), []
+    changing = set(varying)
+    found: list[Node] = []
     for current in in_order(outputs, varying):
         if not changing.isdisjoint(current.operands):
             changing.add(current)

@@ -134,8 +134,9 @@ class _Finder:
             spans += [(0.0, inf, lower, lower), (low, high - low, lower, upper)]
         spans += [(0.0, inf, at[-1], at[-1]), (0.0, inf, ends[1], ends[1])]
         position = _position(node, points)
-        start, width = (pick(position, [constant(span[part]) for span in spans]) for part in (0, 1))
-        lower, upper = (_picked(position, [span[part] for span in spans]) for part in (2, 3))
+        starts, widths, lowers, uppers = zip(*spans, strict=True)
+        start, width = (pick(position, list(map(constant, numbers))) for numbers in (starts, widths))
+        lower, upper = _picked(position, lowers), _picked(position, uppers)
         share = (node - start) / width
         return _Found(
             lower.value * (ONE - share) + upper.value * share,
@@ -180,8 +181,8 @@ def _by_position(value: Node, points: Sequence[float], narrowed: Callable[[float
     position = _position(value, points)
     # A value that stands for each position.
     examples = [nextafter(-inf, 0)]
-    for point, following in pairwise([*points, None]):
-        examples += [point, nextafter(inf, 0) if following is None else (point + following) / 2]
+    for point, following in pairwise([*points, inf]):
+        examples += [point, min((point + following) / 2, nextafter(inf, 0))]
     if position.is_constant:
         return narrowed(examples[int(position.detail)])
     return _picked(position, [narrowed(example) for example in examples])

@@ -1,7 +1,8 @@
 """What generated code calls. Each is free of branches and library calls, so that loops over it vectorise."""
 
 import math
-from typing import Any
+from collections.abc import Callable
+from typing import Any, TypeVar, cast
 
 import numpy as np
 from numba import njit, types
@@ -9,8 +10,7 @@ from numba.extending import intrinsic
 
 # A product and a sum may fuse, which only rounds less. NaN and infinity keep their meaning.
 _OPTIONS = {"nogil": True, "error_model": "numpy", "fastmath": {"contract"}, "no_cfunc_wrapper": True}
-kernel = njit(**_OPTIONS)
-inlined = njit(forceinline=True, **_OPTIONS)
+F = TypeVar("F", bound=Callable[..., Any])
 
 # A third of a float's bits, taken from these, is its inverse cube root to within 4 %.
 _INVERSE_CUBE_ROOT = 0x553EF0FF
@@ -18,20 +18,28 @@ _THIRD = 2**32 // 3 + 1
 _LEAST_NORMAL = 2.0**-1022
 
 
+def kernel(function: F) -> F:
+    return cast(F, njit(function, **_OPTIONS))
+
+
+def inlined(function: F) -> F:
+    return cast(F, njit(function, forceinline=True, **_OPTIONS))
+
+
 @intrinsic  # type: ignore[untyped-decorator]
-def select(_: Any, condition: Any, then: Any, otherwise: Any) -> Any:
-    kind = _.unify_types(then, otherwise)
+def select(typing: Any, condition: Any, then: Any, otherwise: Any) -> Any:
+    kind = typing.unify_types(then, otherwise)
     return kind(types.boolean, kind, kind), lambda context, builder, signature, values: builder.select(
         *values
     )
 
 
-@inlined  # type: ignore[untyped-decorator]
+@inlined
 def take(table: Any, index: float) -> Any:
     return table[np.uint64(select((index >= 0) & (index < len(table)), index, 0.0))]
 
 
-@inlined  # type: ignore[untyped-decorator]
+@inlined
 def cbrt(value: float) -> Any:
     """Within one unit of the last place, and exact for exact cubes. NaN for a subnormal number."""
     x = abs(value)

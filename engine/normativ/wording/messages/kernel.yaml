@@ -8,6 +8,9 @@ kernel_uncovered:
 rows_one_by_one:
   ru: Расчёт по строкам
   en: Calculating row by row
+solving_rows:
+  ru: Подбор {name}
+  en: Solving for {name}
 fails_alike:
   ru: 'Причина та же, что и в {place}. Там: {cause}'
   en: 'The cause is the same as in {place}. There: {cause}'
