@@ -208,13 +208,17 @@ def test_the_table_tells_what_a_comma_means(text, values):
     assert points(text) == (values, "")
 
 
-@pytest.mark.parametrize("text", ["x;y\n1,400;0.5", "x;y\n1.400;0,5", 'x,y\n"1,400",0'])
+@pytest.mark.parametrize(
+    "text",
+    ["x;y\n1,400;0.5", "x;y\n1.400;0,5", 'x,y\n"1,400",0', xlsx({"1": [["x, м", "y"], ["1,400", 0.5]]})],
+    ids=itertools.count(),
+)
 def test_thousands_or_a_fraction(text):
     assert "may be a fraction or 1400" in refused(text, "air.stack", "points")
 
 
 def test_a_comma_that_is_not_sure_is_reported():
-    values, warnings = points("x (m)\ty (m)\n1,400\t0\n")
+    values, warnings = points("x, м\ty, м\n1,400\t0\n")
     assert values == [1.4] and "decimal comma" in warnings
     values, warnings = points('x (m),y (m)\n"1,400",0.5\n')
     assert values == [1400] and "grouping thousands" in warnings

@@ -10,7 +10,7 @@ from typing import BinaryIO
 
 from normativ.errors import Place, refusal
 from normativ.reading.files import likely_encodings
-from normativ.spreadsheets.sheet import Dialect, Row, Sheet, require_width
+from normativ.spreadsheets.sheet import Dialect, Row, Sheet, is_filled, require_width
 
 MOST_LINES = 10_000_000
 _BLOCK = 2**20
@@ -101,7 +101,7 @@ def _rows(opened: Callable[[], BinaryIO], dialect: Dialect, source: str) -> Iter
                     require_width(width, Place(source, line))
                 if reader.line_num > line and _has_swallowed_rows(cells, dialect.separator, width):
                     raise refusal("table_open_quote", Place(source, line))
-                if "".join(cells).strip(" \t\xa0\x1a\ufeff-–—"):
+                if is_filled(cells):
                     yield Row(line, cells)
                 line = reader.line_num + 1
         except csv.Error:

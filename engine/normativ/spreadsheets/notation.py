@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from normativ.errors import refusal
 from normativ.reading.nodes import Node
 from normativ.spreadsheets.sheet import Stored
+from normativ.wording.text import Text, say
 
 # A fraction that cannot be a group of thousands: of other than three digits, or after 0 or many digits.
 _DECIMAL = (
@@ -25,8 +26,8 @@ class Notation:
     def __init__(self, separator: str) -> None:
         self._separator = separator
         self._seen: set[str] = set()
-        # The first cell, such as 1,400, that was taken for thousands on the word of the other cells.
-        self.grouped: Node | None = None
+        # For each way in which a cell such as 1,400 was read short of certainty, a warning about the first.
+        self.warnings: dict[str, Text] = {}
 
     def observe(self, cells: Iterable[str]) -> None:
         """Learns from a column of numbers."""
@@ -61,10 +62,14 @@ class Notation:
             return Node(text.replace(",", ".", 1) if mark == "," else text, node.place)
         if self._seen == {"."} and self._separator == ",":
             # An English spreadsheet saved it, and had to quote it for the sake of that comma.
-            self.grouped = self.grouped or node
-            return Node(text.replace(",", "", 1), node.place)
-        if len(self._seen) == 1 or self._separator == ",":
+            return self._warned("comma_read_as_thousands", node, "")
+        # A workbook that has such a text among its real numbers has itself failed to read it.
+        if len(self._seen) == 1 or self._separator == "," or not (self._separator or self._seen):
             whole = found[0].replace(mark, "")
             raise refusal("cell_thousands", node.place, text=text, whole=whole, fraction=found[0] + "0")
-        # Nothing in the table tells: the quantity reader takes it for a decimal comma, and warns.
-        return node
+        return self._warned("commas_read_as_decimal", node, ".")
+
+    def _warned(self, key: str, node: Node, comma_as: str) -> Node:
+        if key not in self.warnings:
+            self.warnings[key] = say(key, place=node.place, text=node.text())
+        return Node(node.text().replace(",", comma_as, 1), node.place)

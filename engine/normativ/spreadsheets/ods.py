@@ -10,7 +10,15 @@ from xml.etree.ElementTree import Element
 
 from normativ.errors import Place, refusal
 from normativ.spreadsheets.archive import Archive, damage_refused, elements
-from normativ.spreadsheets.sheet import Row, Sheet, Uncalculated, filled_down, require_width, stored
+from normativ.spreadsheets.sheet import (
+    Row,
+    Sheet,
+    Uncalculated,
+    filled_down,
+    is_filled,
+    require_width,
+    stored,
+)
 
 # One short element may repeat a cell or a row any number of times.
 MOST_CELLS = 20_000_000
@@ -60,7 +68,7 @@ def _written_rows(archive: Archive, number: int, source: str) -> Iterator[Row]:
             elif number == 0:
                 texts = {column: _text(cell) for column, cell in _filled(element, Place(source, line))}
                 first, line = line, line + _count(element, "rows-repeated")
-                if "".join(texts.values()).strip():
+                if is_filled(texts.values()):
                     cells = [texts.get(column, "") for column in range(max(texts) + 1)]
                     is_hidden = element.get(f"{_TABLE}visibility", "visible") != "visible"
                     yield from (Row(at, cells.copy(), is_hidden) for at in range(first, line))

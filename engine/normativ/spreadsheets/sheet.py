@@ -1,7 +1,7 @@
 """A sheet of any format as rows of text."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from datetime import datetime
 from decimal import Decimal
 from typing import NamedTuple
@@ -81,6 +81,11 @@ def tidied(cell: str) -> str:
         cell = _COLOURS_AND_CONTROLS.sub("", without_invisibles(cell))
     text = " ".join(cell.split())
     return text[1:] if text.startswith("'") and text[1:].startswith(FORMULA_STARTS) else text
+
+
+def is_filled(cells: Iterable[str]) -> bool:
+    """A row of dashes is as empty as one of spaces."""
+    return bool("".join(cells).strip(" \t\r\n\xa0\x1a\ufeff-–—"))
 
 
 def letters(column: int) -> str:

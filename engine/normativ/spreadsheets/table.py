@@ -173,9 +173,7 @@ class Table:
         warnings += (
             say(key, place=source, lines=listed(map(str, at))) for key, at in self._left_out.items() if at
         )
-        if grouped := self.notation.grouped:
-            warnings.append(say("comma_read_as_thousands", place=grouped.place, text=grouped.text()))
-        return warnings
+        return [*warnings, *self.notation.warnings.values()]
 
     def note(self, key: str, row: Row) -> None:
         lines = self._left_out.setdefault(key, [])

@@ -9,7 +9,7 @@ from typing import Any
 import xlrd
 
 from normativ.spreadsheets.archive import damage_refused
-from normativ.spreadsheets.sheet import Row, Sheet, filled_down, stored
+from normativ.spreadsheets.sheet import Row, Sheet, filled_down, is_filled, stored
 
 
 def xls_sheets(content: bytes, source: str) -> list[Sheet]:
@@ -35,7 +35,7 @@ def _rows(sheet: Any, source: str) -> Iterator[Row]:
     )
     merged = [(top + 1, bottom, left) for top, bottom, left, _ in sheet.merged_cells]
     with damage_refused(source):
-        yield from filled_down((row for row in rows if "".join(row.cells).strip()), merged)
+        yield from filled_down((row for row in rows if is_filled(row.cells)), merged)
 
 
 def _text(cell: Any, book: Any) -> str:

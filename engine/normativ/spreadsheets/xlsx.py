@@ -22,7 +22,15 @@ from openpyxl.worksheet._reader import FORMULA_TAG, ROW_TAG, WorkSheetParser
 
 from normativ.errors import Place, refusal
 from normativ.spreadsheets.archive import Archive, damage_refused, elements
-from normativ.spreadsheets.sheet import Row, Sheet, Uncalculated, filled_down, require_width, stored
+from normativ.spreadsheets.sheet import (
+    Row,
+    Sheet,
+    Uncalculated,
+    filled_down,
+    is_filled,
+    require_width,
+    stored,
+)
 
 # Excel's own limit.
 MOST_ROWS = 2**20
@@ -72,7 +80,8 @@ class _Book:
                 line, parsed = parser.parse_row(element)
                 parser.row_dimensions.clear()
                 texts = {c["column"]: self._text(c, cell) for c, cell in zip(parsed, element, strict=True)}
-                if width := max((column for column, text in texts.items() if text.strip()), default=0):
+                if is_filled(texts.values()):
+                    width = max(column for column, text in texts.items() if text)
                     require_width(width, Place(self.source, line))
                     cells = [texts.get(column + 1, "") for column in range(width)]
                     yield Row(line, cells, element.get("hidden") in ("1", "true"))

@@ -22,7 +22,7 @@ from normativ.spreadsheets.sheet import Sheet
 from normativ.tabulating.cases import Cases, Chunk, table_of_cases
 from normativ.wording.text import Text, say
 
-_CHUNK_ROWS, _CHUNK_CELLS = 50_000, 500_000
+_CHUNK_ROWS, _CHUNK_CELLS = 20_000, 500_000
 
 
 @dataclass

@@ -239,3 +239,6 @@ maybe_among_unused:
   ru: |-
     Не использованы столбцы: {names}.
     Если недостающее есть в одном из них, озаглавьте его этим именем.
+commas_read_as_decimal:
+  en: '{place}: the comma in "{text}" and the like is read as a decimal comma. If it groups thousands, remove it.'
+  ru: '{place}: запятая в «{text}» и подобных числах прочитана как десятичная. Если она отделяет тысячи, уберите её.'
