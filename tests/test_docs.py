@@ -47,9 +47,9 @@ def test_each_method_has_a_page_that_is_up_to_date(cli):
     assert "3415 is printed" in pages["fee.air"].partition("## Misprints corrected")[2]
 
 
-@pytest.mark.parametrize("rules", blocks("docs/rules.md", "yaml"), ids=lambda text: text.split()[1])
-def test_the_rules_page(cli, overlay, rules):
-    status, _, err = cli("check", "--rules", overlay(rules))
+def test_the_rules_page(cli, overlay):
+    folders = (overlay(rules) for rules in blocks("docs/rules.md", "yaml"))
+    status, _, err = cli("check", *(word for folder in folders for word in ("--rules", folder)))
     assert status == 0, err
 
 

@@ -84,7 +84,7 @@ def test_messages_have_the_same_blanks_and_shape_in_both_languages():
 
 def test_no_message_hides_another_of_its_name():
     files = Path(__file__).parents[1].glob("engine/normativ/wording/messages/*.yaml")
-    keys = [key for file in files for key in re.findall(r"^(\w+):", file.read_text("utf-8"), re.MULTILINE)]
+    keys = [key for file in files for key in re.findall(r"^([\w-]+):", file.read_text("utf-8"), re.MULTILINE)]
     assert sorted(keys) == sorted(catalogue())
 
 
