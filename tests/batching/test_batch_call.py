@@ -102,6 +102,13 @@ def test_inputs_are_never_changed_or_handed_back():
     assert heights.tolist() == HEIGHTS and result["H_calc"][0] == 10
 
 
+def test_an_error_tells_of_the_value_as_it_was_given():
+    heights = np.array([-1.0, -2.0])
+    result = calculated(H=heights)
+    heights[:] = 30
+    assert "H = −2 m" in str(result.errors[1])
+
+
 def test_no_rows_and_no_columns():
     assert calculated(H=[])["Cm"].shape == (0,)
     assert calculated(H=35)["Cm"] == pytest.approx([CM[2]])

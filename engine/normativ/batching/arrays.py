@@ -19,6 +19,8 @@ from normativ.wording.names import in_latin
 from normativ.wording.text import Text, say
 
 INPUTS = Place("inputs")
+# Errors are worded later, from the columns. Copying a longer one would take as long as calculating it.
+_COPIED_BELOW = 100_000
 _TEXTS, _FLOATS = {str, type(None)}, {float, type(None)}
 
 
@@ -108,7 +110,7 @@ class Arrays:
             is_read = array.dtype == bool if kind == BOOLEAN else set(map(type, array.tolist())) <= _TEXTS
             return array if is_read else self._each(name, array.tolist(), change)
         if array.dtype.kind in "iuf" or set(map(type, array.tolist())) <= _FLOATS:
-            return np.asarray(_changed(array.astype(float, copy=False), change))
+            return np.asarray(_changed(array.astype(float, copy=len(array) < _COPIED_BELOW), change))
         return np.array(self._each(name, array.tolist(), change), float)
 
     def _each(self, name: str, cells: Sequence[Any], change: Conversion) -> list[Any]:

@@ -10,7 +10,7 @@ from typing import Any, Protocol
 import numpy as np
 
 from normativ.batching.columns import Array
-from normativ.kernel.graph import MEANINGS, TAKE, VARIABLE, Node, in_order
+from normativ.kernel.graph import MEANINGS, TAKE, Node, in_order
 from normativ.kernel.source import Writer, indented
 
 # A column, or one value for all its rows.
@@ -33,26 +33,34 @@ class Program:
 
     def __init__(self, inputs: Sequence[Node], outputs: Sequence[Node]) -> None:
         self.inputs, self.outputs = inputs, outputs
+
+    @cached_property
+    def _solved(self) -> dict[tuple[Solver, tuple[Node, ...]], list[Node]]:
+        """Each solver with its operands and the nodes that it gives, in the order in which they must run."""
         solved: dict[tuple[Solver, tuple[Node, ...]], list[Node]] = {}
-        for node in in_order(outputs, set(inputs)):
-            if node.operation == SOLVED and node not in inputs:
+        for node in in_order(self.outputs, set(self.inputs)):
+            if node.operation == SOLVED and node not in self.inputs:
                 solved.setdefault((node.detail[0], node.operands), []).append(node)
-        known = {*inputs, *(node for nodes in solved.values() for node in nodes)}
-        self._stages = [(solver, _Loop(known, needs), nodes) for (solver, needs), nodes in solved.items()]
-        self._last = _Loop(known, outputs)
+        return solved
+
+    @cached_property
+    def _loops(self) -> list["_Loop"]:
+        """One for the operands of each solver, and the last for the outputs."""
+        known = {*self.inputs, *(node for nodes in self._solved.values() for node in nodes)}
+        return [*(_Loop(known, operands) for _, operands in self._solved), _Loop(known, self.outputs)]
 
     @property
     def has_solvers(self) -> bool:
-        return bool(self._stages)
+        return bool(self._solved)
 
     def run(self, operands: Sequence[Operand], count: int) -> list[Operand]:
         """An output that is the same in all rows may come as one value, and one that is an input as that."""
         known = dict(zip(self.inputs, operands, strict=True))
         with np.errstate(all="ignore"):
-            for solver, needs, nodes in self._stages:
-                found = solver.run(needs.run(known, count), count)
+            for ((solver, _), nodes), loop in zip(self._solved.items(), self._loops, strict=False):
+                found = solver.run(loop.run(known, count), count)
                 known |= {node: found[node.detail[1]] for node in nodes}
-            return self._last.run(known, count)
+            return self._loops[-1].run(known, count)
 
 
 class _Loop:
@@ -60,7 +68,7 @@ class _Loop:
         self.outputs = outputs
         self.calculated = [node for node in dict.fromkeys(outputs) if not (node in known or node.is_constant)]
         ordered = in_order(self.calculated, known)
-        self.inputs = [node for node in ordered if node in known or node.operation == VARIABLE]
+        self.inputs = [node for node in ordered if node in known]
         self.steps = [node for node in ordered if node.operands and node not in known]
         self.constants = {node: node.detail for node in (*ordered, *outputs) if node.is_constant}
         self._kernels: dict[tuple[bool, ...], Callable[..., None]] = {}

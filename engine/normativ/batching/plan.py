@@ -13,7 +13,7 @@ from normativ.kernel.cells import Cell, Course, Stop, demands
 from normativ.kernel.graph import FALSE, NAN, TRUE, ZERO, Node, constant, either, select, variable
 from normativ.kernel.terms import Codebook, require_finite
 from normativ.kernel.translation import Frame, Translation
-from normativ.program.calculations import Case, Iterate, Solve
+from normativ.program.calculations import Case, Iterate, Route, Solve
 from normativ.program.declaration import BOOLEAN, NUMBER
 from normativ.program.method import Method
 from normativ.program.paths import Path
@@ -213,7 +213,7 @@ class _OfColumns(Translation):
             if is_whole and route is not taken:
                 yield self.attempt(partial(self.follow, quantity, edition, route, self.root))
 
-    def _route(self, name: str) -> object:
+    def _route(self, name: str) -> Route | None:
         return next((route for rows, route in self.routes(name, self.root) if rows is TRUE), None)
 
     def _differs(self, name: str, value: Node, used: Node) -> Node:
