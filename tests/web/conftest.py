@@ -28,8 +28,9 @@ def visit(api, browser):
     """Opens a screen in a new browser profile. A script's error or a request to elsewhere fails the test."""
     contexts, troubles, home = [], [], str(api.base_url)
 
-    def open_page(route, lang="en", width=1366):
-        contexts.append(browser.new_context(locale=lang, viewport={"width": width, "height": 860}))
+    def open_page(route, lang="en", width=1100, figures=False):
+        viewport = {"width": width, "height": 700}
+        contexts.append(browser.new_context(locale=lang, viewport=viewport, reduced_motion="reduce"))
         page = contexts[-1].new_page()
         page.set_default_timeout(PATIENCE_MS)
         page.on("pageerror", troubles.append)
@@ -39,6 +40,9 @@ def visit(api, browser):
         page.on(
             "request", lambda sent: sent.url.startswith((home, "data:", "blob:")) or troubles.append(sent.url)
         )
+        if not figures:
+            # Drawing them would be most of the work of a test that never looks at them.
+            page.route("**/api/figures*", lambda route: route.fulfill(body='{"reply": {"pictures": []}}\n'))
         page.goto(f"{home}#/{route}")
         return page
 

@@ -53,7 +53,7 @@ def paste(cell, text):
 
 
 def test_a_stack_from_the_form_to_a_step_and_a_word_report(visit, tmp_path):
-    page = stack(visit)
+    page = stack(visit, figures=True)
     expect(field(page, "D").locator("..")).to_contain_text("= 1,4 м")
     # A bare number is in the unit beside it, which needs no warning.
     expect(page.locator(".results")).not_to_contain_text("нет единицы")
@@ -75,7 +75,8 @@ def test_a_stack_from_the_form_to_a_step_and_a_word_report(visit, tmp_path):
     expect(step).to_contain_text("1 400 мм")
     page.go_back()
     expect(step).to_have_attribute("data-key", "f")
-    assert page.evaluate("""document.fonts.check('1em "Normativ Math"')""")
+    fonts = page.evaluate("document.fonts.ready.then((all) => [...all].map((font) => font.status))")
+    assert fonts == ["loaded"]
 
 
 def test_faults_stand_at_their_fields_and_take_the_results_away(visit):
@@ -121,7 +122,7 @@ def test_a_changed_coefficient_and_its_overlay(visit, tmp_path):
 
 
 def test_an_inventory_is_uploaded_and_a_long_calculation_is_cancelled(visit, tmp_path):
-    page = visit("method/air.site", "ru")
+    page = visit("method/air.site", "ru", figures=True)
     field(page, "sources").locator("input[type=file]").set_input_files(INVENTORY)
     expect(field(page, "sources")).to_contain_text("Выброс, т/год")
     expect(field(page, "sources.3.M")).to_have_value("3,766E-06")
@@ -168,7 +169,7 @@ def test_pasted_rows_survive_a_reload_and_a_saved_file_and_stay_text(visit, tmp_
     result(page, "points.1.C").click()
     expect(page.locator(".step.open h3")).to_contain_text(MARKUP)
     expect(page.locator(".node.lit")).to_have_count(1)
-    assert page.evaluate("window.ran") is None
+    expect(page.locator('img[src="x"]')).to_have_count(0)
 
 
 def test_a_chain_and_nested_lists_by_keyboard_at_a_phones_width(visit):
@@ -182,11 +183,10 @@ def test_a_chain_and_nested_lists_by_keyboard_at_a_phones_width(visit):
     page.get_by_role("link", name="Two fans").press("Enter")
     # The independent calculation behind this example gives 49.60 dB.
     expect(result(page, "receptors.0.LA")).to_have_text("49.6")
-    for source in (0, 1):
+    ten_louder = ("105 108 110 112 111 109 105 100 94", "98 100 102 100 98 95 90 86 80")
+    for source, levels in enumerate(ten_louder):
         field(page, f"sources.{source}.Lw:open").press("Enter")
-        for band in range(9):
-            level = field(page, f"sources.{source}.Lw.{band}")
-            level.fill(str(int(level.input_value()) + 10))
+        paste(field(page, f"sources.{source}.Lw.0"), levels.replace(" ", "\t"))
     expect(result(page, "receptors.0.LA")).to_have_text("59.6")
     assert fits()
 
