@@ -11,6 +11,7 @@ from normativ.figures.pictures import pictures
 from normativ.figures.plots import plot_of
 from normativ.figures.values import subjects
 from normativ.reporting.declared import declared_conclusions, declared_tables
+from normativ.reporting.report import report_bytes
 
 BOX = """
     side: {unit: m}
@@ -120,7 +121,9 @@ def test_an_overlay_may_remove_a_figure_or_leave_one_unfit(overlay):
           xi: {formula: 1}
     """)
     result = normativ.run({"method": "water.outfall", "inputs": {"outlet": "left"}, "want": "xi"}, folder)
-    assert [figure.name for figure in result.evaluations[""].method.figures] == ["needs_treatment"]
+    kinds = [(figure.name, figure.kind) for figure in result.evaluations[""].method.figures]
+    assert kinds == [("outfall", "unfit"), ("needs_treatment", "conclusion")]
+    assert "is left out of this report" in report_bytes(result, "md", "en").decode()
 
 
 def test_the_stack_figures_meet_their_marks():

@@ -252,7 +252,8 @@ def test_pins_overlays_and_defaults_are_disclosed(overlay):
     text = prose(result)
     assert re.search(r"not calculated:\n.* n = 1 \(step 3\.\d+\)", text)
     assert re.search(r"by default:\nbackground concentration \S+ = 0 mg/m³", text)
-    assert re.search(rf"from the overlays:\n.*{re.escape(str(folder))}", text)
+    assert re.search(rf"from the overlay {re.escape(str(folder))}.*:\n.*limit.* \(step 3\.\d+\)", text)
+    assert text.count(str(folder)) == 2
     assert f"changed by the overlays {folder}, {bare_stack}" in text
     assert re.search(r"official text:(\n.*)*\none-off limit PDK \(step 3\.\d+\)", text)
 

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import replace
 
 from normativ.check.calculations import held_values, only_one
@@ -24,6 +23,7 @@ from normativ.program.figures import (
     SHAPES,
     SKETCH,
     TABLE,
+    UNFIT,
     Axis,
     Figure,
     Point,
@@ -36,7 +36,7 @@ from normativ.reading.nodes import Node, optional_items, optional_mapping, optio
 from normativ.reading.scalars import read_flag
 from normativ.units.spelling import read_unit
 from normativ.units.unit import DEGREE, PLAIN
-from normativ.wording.text import Text
+from normativ.wording.text import Text, as_text
 
 FIGURE_KEYS = ("title", "when", "for_each", "ranked_by", "with", *KINDS)
 # For each kind but a sketch and a conclusion: the keys that it needs, and those that it may have.
@@ -54,12 +54,18 @@ Fields = dict[str, Node]
 
 
 def check_figures(nodes: Mapping[str, Node], context: Context) -> tuple[Figure, ...]:
-    """A blank entry takes a figure away. So do a user's rules that a built-in figure does not fit."""
+    """A blank entry takes a figure away. A built-in one never stops a user's changed rules from loading."""
     is_changed = not all(_is_built_in(declared.place) for declared in context.declarations.values())
     figures, faults = [], Faults()
     for name, node in nodes.items():
-        with suppress(NormativError) if is_changed and _is_built_in(node.place) else faults.gathered():
-            figures += [] if node.is_blank else [_figure(name, node, context)]
+        with faults.gathered():
+            try:
+                figures += [] if node.is_blank else [_figure(name, node, context)]
+            except NormativError:
+                if not (is_changed and _is_built_in(node.place)):
+                    raise
+                title = optional_words(node.fields(FIGURE_KEYS), "title") or as_text(name)
+                figures.append(Figure(name, UNFIT, title, None, (), None, {}))
     faults.raise_if_any()
     return tuple(figures)
 

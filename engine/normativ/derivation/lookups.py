@@ -20,7 +20,10 @@ _WEIGHT_DIGITS = 7
 
 def lookup_step(step: Step, lookup: Lookup, match: Match, notation: Notation) -> Step:
     table = lookup.table
-    details = [said("table_row", row=_row(lookup, row, notation)) for row, _ in match.rows]
+    details = [
+        said("table_row", row=_row(lookup, row, step.outcome.quantity.declared, notation))
+        for row, _ in match.rows
+    ]
     if len(match.rows) > 1 or match.held_edge:
         axes = [name for name in table.key_columns() if isinstance(match.keys[name], float)]
         at = joined(", ", (_key(table.columns[name].declared, match.keys[name]) for name in axes))
@@ -39,19 +42,20 @@ def _key(column: Declaration, value: float) -> Text:
     return joined(EQUALS, (replace(symbol(column), quantity=""), value_of(column, value)))
 
 
-def _row(lookup: Lookup, row: Row, notation: Notation) -> Text:
+def _row(lookup: Lookup, row: Row, sought: Declaration, notation: Notation) -> Text:
     columns = lookup.table.columns
 
+    def worded(name: str, quantity: Declaration | None) -> Text:
+        """A cell that the table has no words for takes those of the quantity that gave or takes it."""
+        cell, shown = row.cells[name], _cell(columns[name], row.cells[name])
+        return quantity.show(cell) if quantity and shown.ru == shown.en == cell else shown
+
     def key(name: str) -> Text:
-        """A key that the table has no words for takes those of the quantity that gave it."""
-        cell, term, shown = row.cells[name], lookup.keys[name], _cell(columns[name], row.cells[name])
-        is_bare = shown.ru == shown.en == cell
-        return (
-            notation.declarations[term.name].show(cell) if is_bare and isinstance(term, Reference) else shown
-        )
+        term = lookup.keys[name]
+        return worded(name, notation.declarations[term.name] if isinstance(term, Reference) else None)
 
     keys = joined(", ", map(key, lookup.table.key_columns()))
-    found = _cell(columns[lookup.column], row.cells[lookup.column])
+    found = worded(lookup.column, sought)
     return joined(" → ", (joined(", ", (keys, row.period.shown)), found))
 
 

@@ -6,6 +6,7 @@ roots and indices, so the two cannot differ. A part that is a plain `Text` is wo
 
 import re
 from collections.abc import Iterable
+from functools import cache, lru_cache
 from string import Formatter
 
 from normativ.frozen import frozen
@@ -55,10 +56,10 @@ def marked(form: str, words: Words, *parts: Text, quantity: str = "") -> Math:
 
 
 def row(*parts: Words) -> Text:
-    flat = tuple(item for part in parts if part for item in items(as_text(part)))
+    flat = [item for part in parts if part for item in items(as_text(part))]
     if len(flat) == 1:
         return flat[0]
-    return Math("".join(item.ru for item in flat), "".join(item.en for item in flat), ROW, flat)
+    return Math("".join([item.ru for item in flat]), "".join([item.en for item in flat]), ROW, tuple(flat))
 
 
 def joined(separator: Words, parts: Iterable[Words]) -> Text:
@@ -68,13 +69,16 @@ def joined(separator: Words, parts: Iterable[Words]) -> Text:
 
 def said(key: str, /, **values: Words) -> Text:
     """As `say`, but the values keep their structure. Both languages must take them in one order."""
-    template = say(key, **{name: f"{{{name}}}" for name in values})
-    ru, en = ([*Formatter().parse(template(lang)), ("", None)][: len(values) + 1] for lang in ("ru", "en"))
-    parts: list[Words] = []
-    for in_russian, in_english in zip(ru, en, strict=True):
-        assert in_russian[1] == in_english[1]
-        parts += [Text(in_russian[0] or "", in_english[0] or ""), values.get(in_russian[1] or "", "")]
-    return row(*parts)
+    return row(*(part for words, blank in _wording(key, *values) for part in (words, values.get(blank, ""))))
+
+
+@cache
+def _wording(key: str, *blanks: str) -> list[tuple[Text, str]]:
+    """A message's words, each stretch with the name of the blank after it."""
+    template = say(key, **{name: f"{{{name}}}" for name in blanks})
+    ru, en = ([*Formatter().parse(template(lang)), ("", None)][: len(blanks) + 1] for lang in ("ru", "en"))
+    assert [part[1] for part in ru] == [part[1] for part in en]
+    return [(Text(own[0] or "", other[0] or ""), own[1] or "") for own, other in zip(ru, en, strict=True)]
 
 
 def sign(written: Words) -> Math:
@@ -109,12 +113,15 @@ def root(radicand: Text, degree: int) -> Math:
 
 def symbol(declared: Declaration, index: str = "") -> Math:
     """The index, in subscript characters, numbers an approximation."""
+    return _symbol(declared.symbol, SYMBOL if declared.kind == NUMBER else LABEL, declared.name, index)
 
+
+@lru_cache(maxsize=4096)
+def _symbol(typed: Text, form: str, quantity: str, index: str) -> Math:
     def lowered(text: str) -> str:
         return re.sub(r"(?<=[^\W\d])_?(\d+)", lambda digits: digits[1].translate(SUBSCRIPT), text)
 
-    written = in_both(lambda lang: lowered(declared.symbol(lang)) + index)
-    return marked(SYMBOL if declared.kind == NUMBER else LABEL, written, quantity=declared.name)
+    return marked(form, in_both(lambda lang: lowered(typed(lang)) + index), quantity=quantity)
 
 
 def unit_of(unit: Unit) -> Text:

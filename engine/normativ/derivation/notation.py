@@ -3,12 +3,13 @@
 import math
 import re
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import field
 
 from normativ.derivation.mathematics import (
     FUNCTION,
     NUMERAL,
     PREFIX,
+    Math,
     amount,
     bars,
     brackets,
@@ -44,6 +45,7 @@ from normativ.wording.text import Text, Words, as_text, say
 OR, AND, NOT, COMPARISON, SUM, PRODUCT, ROOT, POWER, ATOM = range(9)
 SIGNS = {"<": "<", "<=": "≤", "==": "=", "!=": "≠", ">=": "≥", ">": ">"}
 _ARITHMETIC = {"+": (" + ", SUM), "-": (" − ", SUM), "*": ("·", PRODUCT), "/": ("/", PRODUCT)}
+_POWER_OF_TEN = re.compile("10[⁻¹²³⁴⁵⁶⁷⁸⁹]")
 _ROOTS = {"sqrt": 2, "cbrt": 3}
 # Russian keeps the comma for decimals.
 _ARGUMENTS = sign(Text("; ", ", "))
@@ -63,17 +65,25 @@ class Notation:
     declarations: Mapping[str, Declaration]
     # A formula shows its constants' units and hides conversions; its substitution does the opposite.
     numbers_only: bool = False
+    # Every row of a list shows the same formulas. Each term is kept, so that no other takes its id.
+    _known: dict[int, tuple[Term, Text]] = field(default_factory=dict)
 
     def __call__(self, term: Term) -> Text:
-        return self._piece(term).text
+        if id(term) not in self._known:
+            self._known[id(term)] = term, self._piece(term).text
+        return self._known[id(term)][1]
 
     def numbers(self, term: Term) -> Text:
-        return replace(self, numbers_only=True)(term)
+        return Notation(self.declarations, numbers_only=True)(term)
 
     def subject(self, name: str) -> Text:
-        """What a question is about. A list has no symbol."""
+        """What a question is about. A list has no symbol, and Russian cannot decline a word in its place."""
         declared = self.declarations[name]
-        return say("quoted", words=declared.title) if declared.kind == LIST else symbol(declared)
+        if declared.kind == LIST:
+            return say("quoted", words=declared.title)
+        written = symbol(declared)
+        is_word = re.fullmatch("[а-яё_ ]{3,}", written.ru)
+        return row(Text("«"), written, Text("»")) if is_word else written
 
     def _piece(self, term: Term) -> _Piece:
         match term:
@@ -182,9 +192,7 @@ def _scaled(operand: Term, factor: float) -> Term:
 
 def _number(shown: Text) -> _Piece:
     """−4, 2·10⁻⁶ and 10⁻⁶ each bind as the operation that they show."""
-    shown = shown if form_of(shown) else marked(NUMERAL, shown)
+    shown = shown if form_of(shown) else Math(shown.ru, shown.en, NUMERAL)
     if shown.en.startswith("−"):
         return _Piece(shown, SUM)
-    return _Piece(
-        shown, PRODUCT if "·" in shown.en else POWER if re.match("10[⁻¹²³⁴⁵⁶⁷⁸⁹]", shown.en) else ATOM
-    )
+    return _Piece(shown, PRODUCT if "·" in shown.en else POWER if _POWER_OF_TEN.match(shown.en) else ATOM)

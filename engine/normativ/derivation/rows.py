@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Collection, Sequence
 
+from normativ.derivation.mathematics import joined
 from normativ.evaluate.frame import Frame
 from normativ.evaluate.record import Outcome
 from normativ.evaluate.tallies import displayed
@@ -107,7 +108,7 @@ def crossed(cells: list[tuple[Frame, Text]], words: Callable[[Frame], Text]) -> 
     outer = {frame.positions[:-1]: frame for frame, _ in cells}
     found = {(frame.positions[:-1], named[frame]): cell for frame, cell in cells}
     body = [
-        [join(" / ", map(words, frame.nesting()[:-1])), *(found.get((at, key), NO_CELL) for key in across)]
+        [joined(" / ", map(words, frame.nesting()[:-1])), *(found.get((at, key), NO_CELL) for key in across)]
         for at, frame in outer.items()
     ]
     if len(body) > 1 and all(row[1:] == body[0][1:] for row in body):

@@ -33,22 +33,25 @@ def derive(outcomes: Iterable[Outcome]) -> Derivation:
     """The outcomes and all that they rest on, each after what it uses."""
     inputs: list[Step] = []
     by_host: dict[Outcome | None, list[Step]] = {}
+    notations: dict[str, Notation] = {}
     for outcome in with_workings(outcomes):
         if outcome.given and outcome.given.origin in SUPPLIED:
             continue
-        step = step_of(outcome)
+        method = outcome.frame.run.method
+        step = step_of(outcome, notations.setdefault(method.name, Notation(method.declarations)))
         if step.kind == GIVEN or (step.kind == DEFAULT and not step.formula and not outcome.frame.host):
             inputs.append(step)
         else:
-            by_host.setdefault(outcome.frame.host, []).append(
-                replace(step, inner=tuple(by_host.get(outcome, ())))
-            )
+            whole = replace(step, inner=tuple(by_host[outcome])) if outcome in by_host else step
+            by_host.setdefault(outcome.frame.host, []).append(whole)
     return Derivation(_in_declared_order(inputs), tuple(by_host.get(None, ())))
 
 
-def step_of(outcome: Outcome) -> Step:
+def step_of(outcome: Outcome, notation: Notation | None = None) -> Step:
     """One step alone, without those worked again inside it."""
-    return _given_step(outcome, outcome.given) if outcome.given else _calculated_step(outcome)
+    if outcome.given:
+        return _given_step(outcome, outcome.given)
+    return _calculated_step(outcome, notation or Notation(outcome.frame.run.method.declarations))
 
 
 def _in_declared_order(inputs: list[Step]) -> tuple[Step, ...]:
@@ -80,11 +83,9 @@ def _given_step(outcome: Outcome, given: Given) -> Step:
     return Step(outcome, GIVEN, Provenance(given.place), details=details)
 
 
-def _calculated_step(outcome: Outcome) -> Step:
+def _calculated_step(outcome: Outcome, notation: Notation) -> Step:
     case, route, scope = outcome.case, outcome.route, outcome.scope
     assert case and route and scope
-    method = outcome.frame.run.method
-    notation = Notation(method.declarations)
     step = Step(
         outcome,
         FORMULA,

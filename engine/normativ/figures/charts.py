@@ -122,6 +122,9 @@ def _bars(axes: Axes, plot: Plot, lang: str) -> None:
     labels = [short(words, lang) for words in plot.labels[::every]]
     is_crowded = len(labels) * max(map(len, labels)) > 70
     axes.set_xticks(plot.xs[::every], labels, rotation=90 * is_crowded)
+    if is_crowded and isinstance(axes.figure, Sheet):
+        # Upright labels take their room from the sheet, at about twelve letters an inch, not from the bars.
+        axes.figure.set_figheight(axes.figure.get_figheight() + max(map(len, labels)) / 12)
     axes.xaxis.grid(False)
     if label_series := plot.figure.label:
         axes.set_xlabel(_axis_title(label_series.declared, lang))

@@ -53,7 +53,7 @@ def chosen_rows(figure: Figure, root: Frame) -> tuple[list[Frame], int]:
     rows = [
         row for row in rows_in(root, figure.for_each) if figure.when is None or value_in(row, figure.when)
     ]
-    if len(rows) > _MOST_FIGURES and (rank := figure.ranked_by):
+    if rank := figure.ranked_by:
         ranks = {row: value_in(row, rank) for row in rows}
         rows.sort(key=lambda row: math.inf if (found := ranks[row]) is None else -found)
     return rows[:_MOST_FIGURES], len(rows)

@@ -8,6 +8,8 @@ from normativ.wording.text import Text
 DRAWN = CURVE, ISOLINES, BARS, ROSE, SKETCH = "curve", "isolines", "bars", "rose", "sketch"
 TABLE, CONCLUSION = "table", "conclusion"
 KINDS = (*DRAWN, TABLE, CONCLUSION)
+# A built-in entry that does not fit the user's own rules. A report only names it.
+UNFIT = "unfit"
 BLANK = r"\{(\w+)\}"
 SHAPES = AREA, LINE, DASHED, ARROW, SPAN, DOT, AT = "area", "line", "dashed", "arrow", "span", "dot", "at"
 Point = tuple[float, float]

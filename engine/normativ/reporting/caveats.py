@@ -5,14 +5,17 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from normativ.derivation.mathematics import EQUALS, joined, row, value_of
+from normativ.derivation.row_names import row_words
 from normativ.derivation.step import DEFAULT, PINNED, Derivation, Step
 from normativ.evaluate.evaluation import Evaluation
 from normativ.evaluate.tallies import displayed
 from normativ.model.library import Source
 from normativ.program.declaration import NUMBER
+from normativ.program.figures import UNFIT
 from normativ.program.provenance import BASES
 from normativ.reporting.document import CENTER, DASH, LEFT, Document, Table, lowered
-from normativ.reporting.tables import with_symbol
+from normativ.reporting.names import Names
+from normativ.reporting.tables import list_title, with_symbol
 from normativ.wording.names import listed
 from normativ.wording.text import Text, Words, as_text, join, say
 
@@ -32,7 +35,7 @@ def every_step(derivation: Derivation) -> list[Step]:
 
 
 def add_caveats(
-    document: Document, evaluation: Evaluation, steps: Sequence[Step], numbered: Numbered
+    document: Document, evaluation: Evaluation, steps: Sequence[Step], numbered: Numbered, names: Names
 ) -> None:
     def entries(is_meant: Callable[[Step], bool], words: Callable[[list[Step]], Text]) -> list[Text]:
         """One for each quantity, with the numbers of its steps."""
@@ -49,13 +52,19 @@ def add_caveats(
 
     if not evaluation.warnings:
         document.paragraph(say("report_no_warnings"))
-    for key, notices in (("report_warnings", evaluation.warnings), ("report_remarks", evaluation.remarks)):
+    unfit = (
+        say("report_unfit", title=each.title) for each in evaluation.method.figures if each.kind == UNFIT
+    )
+    remarks = [*evaluation.remarks, *unfit]
+    for key, notices in (("report_warnings", evaluation.warnings), ("report_remarks", remarks)):
+        told = [names.set_in(notice, document.lang) for notice in notices]
         document.enumeration(
-            say(key) + ":", list(_without_repeats(document, say(key), notices)), are_sentences=True
+            say(key) + ":", list(_without_repeats(document, say(key), told)), are_sentences=True
         )
     document.enumeration(say("report_pinned"), entries(lambda step: step.kind == PINNED, _values))
     document.enumeration(say("report_defaults"), entries(lambda step: step.kind == DEFAULT, _values))
-    document.enumeration(say("report_overlaid"), entries(lambda step: step.provenance.from_overlay, _places))
+    for file in dict.fromkeys(step.provenance.place.source for step in steps if step.provenance.from_overlay):
+        document.enumeration(say("report_overlaid", file=file), entries(_taken_from(file), _title))
     for basis in BASES[1:]:
         document.enumeration(say(f"report_basis_{basis}"), entries(_rests_on(basis), _title))
 
@@ -71,7 +80,11 @@ def _without_repeats(document: Document, title: Text, notices: Sequence[Text]) -
             continue
         rows = [[as_text(str(number)), notice] for number, notice in enumerate(alike, 1)]
         whole = document.appended(Table(title, [say("report_number"), title], rows, (CENTER, LEFT)))
-        yield alike[0] + " " + join("; ", (say("report_alike", count=len(alike)), whole or "")) + "."
+        yield row(alike[0], " ", join("; ", (say("report_alike", count=len(alike)), whole or "")), ".")
+
+
+def _taken_from(file: str) -> Callable[[Step], bool]:
+    return lambda step: step.provenance.from_overlay and step.provenance.place.source == file
 
 
 def _rests_on(basis: str) -> Callable[[Step], bool]:
@@ -88,13 +101,22 @@ def _values(steps: list[Step]) -> Text:
     declared = replace(steps[0].outcome.quantity.declared, readings=None)
     values = list(dict.fromkeys(value_of(declared, displayed(step.outcome)) for step in steps))
     shown = joined("; ", (*values[:_MOST_VALUES], "…" * (len(values) > _MOST_VALUES)))
-    rows = {step.outcome.frame.positions for step in steps} - {()}
-    count = ", " + say("report_in_rows", count=len(rows)) if len(rows) > 1 else ""
-    return row(_title(steps), EQUALS if declared.kind == NUMBER else DASH, shown, count)
+    where = _where(steps)
+    return row(
+        _title(steps), EQUALS if declared.kind == NUMBER else DASH, shown, where and " (" + where + ")"
+    )
 
 
-def _places(steps: list[Step]) -> Text:
-    return row(_title(steps), DASH, listed(dict.fromkeys(str(step.provenance.place) for step in steps)))
+def _where(steps: list[Step]) -> Text:
+    """Which rows of a list, if any."""
+    rows = list(
+        {
+            step.outcome.frame.positions: step.outcome.frame for step in steps if step.outcome.frame.positions
+        }.values()
+    )
+    if len(rows) > _MOST_VALUES:
+        return say("report_in_rows", list=list_title(rows[0]), count=len(rows))
+    return join(": ", (list_title(rows[0]), join("; ", map(row_words, rows)))) if rows else Text()
 
 
 def cited(steps: Iterable[Step], sources: Iterable[Source], lang: str) -> list[Words]:

@@ -7,8 +7,10 @@ from normativ.derivation.steps import derive
 from normativ.evaluate.evaluation import Evaluation
 from normativ.evaluate.record import Finding, Outcome
 from normativ.reporting.caveats import add_caveats, cited, every_step
+from normativ.reporting.conclusions import add_conclusions
 from normativ.reporting.document import LEAD, NOTE, SUBTITLE, TITLE, Document
-from normativ.reporting.findings import add_conclusions, add_results, add_task
+from normativ.reporting.findings import add_results, add_task
+from normativ.reporting.names import Names
 from normativ.reporting.working import add_inputs, add_steps
 from normativ.result.result import Result
 from normativ.rulebook import open_rulebook
@@ -25,7 +27,7 @@ def composed(result: Result, lang: str, picture_form: str, all_rows: bool = Fals
     document.paragraph(document.title, TITLE)
     document.paragraph(say("report_subtitle"), SUBTITLE)
     document.heading(say("report_task"))
-    document.paragraph(scenario.note)
+    document.free_text(scenario.note)
     if ONLY in evaluations:
         add_task(document, evaluations[ONLY])
     else:
@@ -34,12 +36,13 @@ def composed(result: Result, lang: str, picture_form: str, all_rows: bool = Fals
     for name, evaluation in evaluations.items():
         if name != ONLY:
             document.heading(_title(result, name))
-            document.paragraph(scenario.calculations[name].note)
+            document.free_text(scenario.calculations[name].note)
             add_task(document, evaluation)
         steps += _add_calculation(document, evaluation, 1 if name == ONLY else 2, picture_form)
     _add_sources(document, result, steps)
     _add_record(document, result)
     document.add_appendix()
+    document.add_contents()
     return document
 
 
@@ -51,17 +54,17 @@ def _title(result: Result, name: str) -> Text:
 
 def _add_calculation(document: Document, evaluation: Evaluation, level: int, picture_form: str) -> list[Step]:
     derivation = derive(_with_one_search_unfolded(evaluation.outcomes))
-    steps = every_step(derivation)
+    steps, names = every_step(derivation), Names(evaluation)
     document.heading(say("inputs"), level)
     add_inputs(document, derivation.inputs)
     document.heading(say("report_working"), level)
-    numbered = add_steps(document, derivation.steps, {answer.outcome for answer in evaluation.answers})
+    numbered = add_steps(document, derivation.steps, {answer.outcome for answer in evaluation.answers}, names)
     document.heading(say("report_results"), level)
     add_results(document, evaluation, picture_form)
     document.heading(say("report_conclusions"), level)
     add_conclusions(document, evaluation)
     document.heading(say("report_caveats"), level)
-    add_caveats(document, evaluation, steps, numbered)
+    add_caveats(document, evaluation, steps, numbered, names)
     return steps
 
 

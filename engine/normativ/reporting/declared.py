@@ -16,10 +16,10 @@ from normativ.figures.values import chosen_rows, rows_in, subjects, value_and_re
 from normativ.program.declaration import NUMBER
 from normativ.program.figures import BLANK, CONCLUSION, TABLE, Figure, Series
 from normativ.program.terms import Reference, Value
-from normativ.reporting.document import LEFT, Table, lowered
+from normativ.reporting.document import LEFT, Table, lowered, stopped
 from normativ.reporting.tables import align, heading, rows_named
 from normativ.wording.numerals import cut, to_places
-from normativ.wording.text import Text, say
+from normativ.wording.text import Text, as_text, say
 
 Column = tuple[Series, list[Value | None]]
 
@@ -41,23 +41,32 @@ def declared_conclusions(evaluation: Evaluation, lang: str) -> Iterator[Text]:
     derived = set(evaluation.outcomes)
     for figure in (figure for figure in evaluation.method.figures if figure.kind == CONCLUSION):
         rows, count = chosen_rows(figure, evaluation.root)
-        told = [words for frame in rows if (words := _filled(figure, frame, derived, lang))]
+        columns = [(series, [_value(series, each, derived) for each in rows]) for series in figure.series]
+        told = [
+            _filled(
+                figure,
+                frame,
+                {
+                    series.declared.short_name: value_of(series.declared, values[at])
+                    for series, values in map(_evened, columns)
+                },
+                lang,
+            )
+            for at, frame in enumerate(rows)
+            if all(values[at] is not None for _, values in columns)
+        ]
         yield from told
         if told and count > len(rows):
             yield say("report_more_rows", count=count - len(rows))
 
 
-def _filled(figure: Figure, frame: Frame, derived: set[Outcome], lang: str) -> Text | None:
-    values = {
-        series.declared.short_name: (series, _value(series, frame, derived)) for series in figure.series
-    }
-    if any(value is None for _, value in values.values()):
-        return None
-    shown = {name: value_of(series.declared, value) for name, (series, value) in values.items()}
+def _filled(figure: Figure, frame: Frame, shown: dict[str, Text], lang: str) -> Text:
     words = lowered(figure.title) if frame.positions else figure.title
     # Every second piece is the name in a blank.
     pieces = (shown[piece] if at % 2 else piece for at, piece in enumerate(re.split(BLANK, words(lang))))
-    return row(row_words(frame), ": " * bool(frame.positions), *pieces)
+    *body, last = map(as_text, pieces)
+    sentence = row(row_words(frame), ": " * bool(frame.positions), *body)
+    return stopped(sentence) if last(lang) == "." else row(sentence, last)
 
 
 def _value(series: Series, frame: Frame, derived: set[Outcome]) -> Value | None:
@@ -98,9 +107,13 @@ def _cells(column: Column, with_total: bool) -> list[Text]:
     if with_total:
         # Unknown is never zero, so a column with a gap has no total.
         values = [*values, math.fsum(known) if series.has_total and len(known) == len(values) else None]
-    if declared.kind != NUMBER:
-        return [NO_CELL if value is None else declared.show(value) for value in values]
-    is_cut = any(is_rounded(declared, value) for value in known)
-    return [
-        NO_CELL if value is None else declared.number(cut(value) if is_cut else value) for value in values
-    ]
+    shown = declared.number if declared.kind == NUMBER else declared.show
+    return [NO_CELL if value is None else shown(value) for value in _evened((series, values))[1]]
+
+
+def _evened(column: Column) -> Column:
+    """If any value needs rounding, all are rounded alike."""
+    series, values = column
+    if not any(is_rounded(series.declared, value) for value in values if value is not None):
+        return column
+    return series, [None if value is None else cut(value) for value in values]

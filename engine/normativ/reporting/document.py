@@ -1,5 +1,6 @@
 """What a report is made of, in no particular format. Any text in it may hold mathematics."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
@@ -15,6 +16,9 @@ LEFT, CENTER, RIGHT = "left", "center", "right"
 DASH = " – "
 # A longer table shows only its first rows in the text. The appendix has it whole, up to a length.
 _WHOLE_IN_TEXT, _FIRST_ROWS, _WHOLE_IN_APPENDIX = 60, 15, 600
+_NEW_PARAGRAPH = re.compile(r"\n\s*\n|\n *(?=[-–] |\d+[.)] )")
+# A report with more blocks than this, about ten pages of them, has a table of contents.
+_SHORT = 250
 
 
 @dataclass(frozen=True)
@@ -27,6 +31,10 @@ class Heading:
     @property
     def numbered(self) -> Text:
         return join(" ", (self.number, self.text))
+
+    @property
+    def anchor(self) -> str:
+        return f"s{self.number}" if self.number else "appendix"
 
 
 @dataclass(frozen=True)
@@ -68,7 +76,12 @@ class Illustration:
     picture: Picture
 
 
-Block = Heading | Paragraph | StepTitle | Equation | Table | Illustration
+@dataclass(frozen=True)
+class Contents:
+    headings: Sequence[Heading]
+
+
+Block = Contents | Heading | Paragraph | StepTitle | Equation | Table | Illustration
 
 
 @dataclass
@@ -95,11 +108,18 @@ class Document:
         if text:
             self.blocks.append(Paragraph(text, role))
 
+    def free_text(self, words: Text) -> None:
+        """As its author typed it: a blank line or an item of a list starts a paragraph."""
+        for part in _NEW_PARAGRAPH.split(words(self.lang)):
+            is_item = part.startswith(("- ", "– "))
+            self.paragraph(as_text(part[2 * is_item :].strip()), ITEM if is_item else BODY)
+
     def enumeration(self, lead: Text, entries: Sequence[Text], are_sentences: bool = False) -> None:
         if entries:
             self.paragraph(lead, LEAD)
         for count, entry in enumerate(entries, 1):
-            self.paragraph(entry if are_sentences else row(entry, ";" if count < len(entries) else "."), ITEM)
+            closed = row(entry, ";") if count < len(entries) else stopped(entry)
+            self.paragraph(entry if are_sentences else closed, ITEM)
 
     def tables(
         self, introduction: str, tables: Sequence[Table], are_working: bool = False, **blanks: Words
@@ -107,7 +127,7 @@ class Document:
         """After the sentence that refers to them, as ГОСТ 2.105 asks."""
         first, last = self._next(Table), self._next(Table) + len(tables) - 1
         if tables:
-            which = say("report_in_tables" if last > first else "report_in_table", first=first, last=last)
+            which = say("report_in_tables" if last > first else "report_in_table", numbers=_span(first, last))
             self.paragraph(say(introduction, tables=which, **blanks), LEAD)
         for number, table in enumerate(tables, first):
             self.blocks.append(replace(self._shortened(table, are_working), number=str(number)))
@@ -116,7 +136,7 @@ class Document:
         first, last = self._next(Illustration), self._next(Illustration) + len(pictures) - 1
         if pictures:
             key = "report_figures_are" if last > first else "report_figure_is"
-            self.paragraph(say(key, first=first, last=last), LEAD)
+            self.paragraph(say(key, numbers=_span(first, last)), LEAD)
         self.blocks += (Illustration(number, picture) for number, picture in enumerate(pictures, first))
 
     def appended(self, table: Table) -> Text | None:
@@ -130,6 +150,12 @@ class Document:
     def add_appendix(self) -> None:
         if self._appendix:
             self.blocks += (Heading(1, "", say("report_appendix")), *self._appendix)
+
+    def add_contents(self) -> None:
+        """Before the first section, if the report is long."""
+        headings = [block for block in self.blocks if isinstance(block, Heading)]
+        if len(self.blocks) > _SHORT:
+            self.blocks.insert(self.blocks.index(headings[0]), Contents(headings))
 
     def _shortened(self, table: Table, is_working: bool) -> Table:
         count = len(table.rows) - table.has_total
@@ -147,6 +173,10 @@ class Document:
         return next((int(block.number) for block in reversed(self.blocks) if isinstance(block, kind)), 0) + 1
 
 
+def _span(first: int, last: int) -> Text:
+    return join(say("and") if last == first + 1 else "–", dict.fromkeys(map(str, (first, last))))
+
+
 def capitalised(sentence: Text) -> Text:
     """A symbol, or a word such as pH, stays as it is."""
     first, *rest = items(sentence)
@@ -161,9 +191,12 @@ def capitalised(sentence: Text) -> Text:
 
 
 def sentence(text: Text, stop: str = ".") -> Text:
-    return row(
-        capitalised(text), "" if text.en.endswith((".", ":")) and text.ru.endswith((".", ":")) else stop
-    )
+    return stopped(capitalised(text), stop)
+
+
+def stopped(text: Text, stop: str = ".") -> Text:
+    """The full stop of a unit such as руб. ends the sentence too."""
+    return row(text, in_both(lambda lang: "" if text(lang).endswith((".", ":")) else stop))
 
 
 def lowered(title: Words) -> Text:

@@ -15,6 +15,7 @@ from normativ.reporting.document import (
     RIGHT,
     TITLE,
     Block,
+    Contents,
     Document,
     Equation,
     Heading,
@@ -48,6 +49,9 @@ def written(document: Document) -> bytes:
 
 def _block(block: Block, lang: str) -> str:
     match block:
+        case Contents(headings):
+            entries = (f"{'  ' * (each.level - 1)}- {_paragraph(each.numbered, lang)}" for each in headings)
+            return f"**{say('report_contents')(lang)}**\n\n" + "\n".join(entries)
         case Heading(level):
             return f"{'#' * (level + 1)} {_inline(block.numbered, lang)}"
         case Paragraph(text, role):

@@ -12,6 +12,7 @@ from normativ.reporting.document import (
     NOTE,
     TITLE,
     Block,
+    Contents,
     Document,
     Equation,
     Heading,
@@ -41,9 +42,14 @@ def written(document: Document) -> bytes:
 
 def _block(block: Block, lang: str) -> str:
     match block:
-        case Heading(level, number):
-            anchor = f"s{number}" if number else "appendix"
-            return f'<h{level + 1} id="{anchor}">{html(block.numbered, lang)}</h{level + 1}>'
+        case Contents(headings):
+            links = (
+                f'<a class="level{each.level}" href="#{each.anchor}">{html(each.numbered, lang)}</a>'
+                for each in headings
+            )
+            return f"<nav><b>{say('report_contents')(lang)}</b>{''.join(links)}</nav>"
+        case Heading(level):
+            return f'<h{level + 1} id="{block.anchor}">{html(block.numbered, lang)}</h{level + 1}>'
         case Paragraph(text, role):
             return (
                 f"<h1>{html(text, lang)}</h1>"

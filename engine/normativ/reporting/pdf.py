@@ -13,6 +13,7 @@ from normativ.reporting.document import (
     DASH,
     NOTE,
     Block,
+    Contents,
     Document,
     Equation,
     Heading,
@@ -42,6 +43,8 @@ def written(document: Document) -> bytes:
 
 def _block(block: Block, lang: str) -> str:
     match block:
+        case Contents():
+            return f"#contents({quoted(say('report_contents')(lang))})"
         case Heading(number="", text=text):
             return f"#appendix({_inline(text, lang)})"
         case Heading(level):

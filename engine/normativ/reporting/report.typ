@@ -26,8 +26,13 @@
   else if role in ("detail", "statement") { block(sticky: role == "detail", inset: (left: indent), body) }
   else {
     let dash = if role == "item" { "–\u{a0}" }
-    block(sticky: role == "lead", width: 100%, par(justify: true, h(indent) + dash + body))
+    block(sticky: role == "lead", above: if role == "lead" { 1.1em } else { auto }, width: 100%, par(justify: true, h(indent) + dash + body))
   }
+}
+
+#let contents(title) = {
+  block(above: 2em, below: 1em, width: 100%, align(center, text(size: 13pt, weight: "bold", title)))
+  outline(title: none, indent: 1.5em)
 }
 
 #let appendix(title) = pagebreak() + align(center, heading(title))

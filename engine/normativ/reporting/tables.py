@@ -1,11 +1,12 @@
 """The tables of a report: single values, and the rows of lists."""
 
+import re
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 from itertools import groupby
 
 from normativ.derivation.mathematics import EQUALS, amount, joined, row, said, symbol, unit_of
-from normativ.derivation.row_names import naming_columns, own_words
+from normativ.derivation.row_names import described, naming_columns, own_words, telling_choice
 from normativ.derivation.rows import (
     NO_CELL,
     Cells,
@@ -102,6 +103,9 @@ def with_symbol(title: Text, declared: Declaration) -> Text:
     is_held = all(declared.symbol(lang).lower() in title(lang).lower().split() for lang in LANGUAGES)
     if declared.kind != NUMBER or not declared.symbol or is_held:
         return title
+    # A word in a symbol's place would read as the end of the title.
+    if re.fullmatch("[a-zа-яё]{4,}", declared.symbol.ru):
+        return row(title, " (", symbol(declared), ")")
     return row(
         in_both(lambda lang: title(lang).removesuffix(" " + declared.symbol(lang))), " ", symbol(declared)
     )
@@ -127,6 +131,9 @@ def _flat_table(caption: Text, columns: dict[str, Declaration], cells: Cells) ->
     if level and len(level) < len(columns):
         notes.append(said("report_in_every_row", values=joined("; ", level.values())))
         columns = {name: declared for name, declared in columns.items() if name not in level}
+    # It is part of a row's name, so it stands in each part of a table that is too wide.
+    telling = {name: columns[name] for name in [telling_choice(cells[0][0])] if name and name in columns}
+    columns = telling | columns
     is_titled = len(columns) <= _MOST_TITLED
     legend = [row(symbol(d), DASH, lowered(d.title)) for d in columns.values() if d.kind == NUMBER]
     if legend and not is_titled:
@@ -138,7 +145,7 @@ def _flat_table(caption: Text, columns: dict[str, Declaration], cells: Cells) ->
         for name, (_, own) in zip(names, cells, strict=True)
     ]
     aligns = [*[LEFT] * len(corner), *map(align, columns.values())]
-    return Table(caption, header, body, aligns, notes, name_columns=len(corner))
+    return Table(caption, header, body, aligns, notes, name_columns=len(corner) + len(telling))
 
 
 def _level_columns(columns: dict[str, Declaration], cells: Cells) -> dict[str, Text]:
@@ -159,7 +166,7 @@ def _crossed_tables(caption: Text, columns: dict[str, Declaration], cells: Cells
         if same := the_same([cell for _, cell in column]):
             level.append(_statement(declared, same))
         else:
-            (_, *across), *body = crossed(column, own_words)
+            (_, *across), *body = crossed(column, described)
             aligns = [LEFT, *[align(declared)] * len(across)]
             corner = join(" / ", rows_named([frame.nesting()[-2] for frame, _ in column])[0])
             tables.append(Table(heading(declared), [corner, *across], body, aligns))

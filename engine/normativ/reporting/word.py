@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Iterator, Sequence
+from itertools import count
 from pathlib import Path
 from xml.sax.saxutils import escape
 
@@ -20,7 +21,7 @@ from normativ.figures.pictures import Picture
 from normativ.reporting import document as model
 from normativ.reporting.document import DASH, Document, Table
 from normativ.reporting.fitting import Part, parts
-from normativ.reporting.word_runs import runs
+from normativ.reporting.word_runs import FIELD_END, field, runs
 from normativ.reporting.word_template import GRID, REFERENCE, word_file
 from normativ.wording.text import Text, as_text, say
 
@@ -65,15 +66,20 @@ class _Writer:
         margins = (section.left_margin or Mm(25)) + (section.right_margin or Mm(15))
         self.width = Emu((section.page_width or Mm(210)) - margins)
         self.first_picture = file.part.next_id
+        self.bookmarks = count(max(map(int, file.element.xpath("//w:bookmarkStart/@w:id")), default=0) + 1)
 
     def block(self, block: model.Block) -> Iterator[str]:
         match block:
+            case model.Contents(headings):
+                yield from self._contents(headings)
             case model.Heading(number="", text=text):
-                yield self._paragraph("Report Appendix", self._runs(text))
+                yield self._paragraph("Report Appendix", self._marked(block, text))
             case model.Heading(level, _, text):
                 # A template's headings may number themselves.
                 is_numbered = self.styles[f"heading {level}"].element.xpath("w:pPr/w:numPr")
-                yield self._paragraph(f"Heading {level}", self._runs(text if is_numbered else block.numbered))
+                yield self._paragraph(
+                    f"Heading {level}", self._marked(block, text if is_numbered else block.numbered)
+                )
             case model.Paragraph(text, role):
                 words = self._runs(row("–\u00a0", text) if role == model.ITEM else text)
                 yield self._paragraph(
@@ -98,6 +104,22 @@ class _Writer:
                     "Caption", self._caption("report_figure", number, as_text(picture.caption))
                 )
 
+    def _contents(self, headings: Sequence[model.Heading]) -> Iterator[str]:
+        """Only a word processor knows the pages, so the field is marked for it to work out on opening."""
+        yield self._paragraph("TOC Heading", self._runs(say("report_contents")))
+        tabs = f'<w:tabs><w:tab w:val="right" w:leader="dot" w:pos="{self.width.twips}"/></w:tabs>'
+        for heading in headings:
+            page = field(f"PAGEREF {_bookmark(heading)} \\h")
+            entry = f"{self._runs(heading.numbered)}<w:r><w:tab/></w:r>{page}{FIELD_END}"
+            opening = field(r'TOC \o "1-2" \h \u', is_stale=True) * (heading is headings[0])
+            closing = FIELD_END * (heading is headings[-1])
+            yield self._paragraph(f"TOC {heading.level}", opening + entry + closing, tabs)
+
+    def _marked(self, heading: model.Heading, text: Text) -> str:
+        number = next(self.bookmarks)
+        start = f'<w:bookmarkStart w:id="{number}" w:name="{_bookmark(heading)}"/>'
+        return f'{start}{self._runs(text)}<w:bookmarkEnd w:id="{number}"/>'
+
     def _table(self, part: Part) -> Iterator[str]:
         table = part.table
         caption = (
@@ -116,9 +138,9 @@ class _Writer:
         yield _row(
             [self._paragraph("Table Heading", self._runs(cell)) for cell in table.header], widths, True
         )
-        for count, cells in enumerate(table.rows, 1):
-            left = len(table.rows) - count
-            stays = (len(table.rows) <= _FEW_ROWS or count == 1 or left == 1) if left else bool(table.notes)
+        for number, cells in enumerate(table.rows, 1):
+            left = len(table.rows) - number
+            stays = (len(table.rows) <= _FEW_ROWS or number == 1 or left == 1) if left else bool(table.notes)
             style = self._id("Strong") if table.has_total and not left else ""
             paragraphs = [
                 self._paragraph(
@@ -134,8 +156,8 @@ class _Writer:
         """The number is a field, so that Word can cross-refer to it and renumber it."""
         label = say(key)
         shown = self._runs(as_text(str(number)))
-        field = f'<w:fldSimple w:instr=" SEQ {label(self.lang)} \\* ARABIC ">{shown}</w:fldSimple>'
-        return self._runs(label + " ") + field + self._runs(row(DASH, text))
+        counter = f'<w:fldSimple w:instr=" SEQ {label(self.lang)} \\* ARABIC ">{shown}</w:fldSimple>'
+        return self._runs(label + " ") + counter + self._runs(row(DASH, text))
 
     def _picture(self, number: int, picture: Picture) -> str:
         inline = self.file.part.new_pic_inline(io.BytesIO(picture.content))
@@ -159,6 +181,10 @@ class _Writer:
         style = self.styles[name.lower()]
         size = style.font.size or (style.base_style and style.base_style.font.size) or Pt(12)
         return float(self.width / size)
+
+
+def _bookmark(heading: model.Heading) -> str:
+    return "_Toc_" + heading.anchor.replace(".", "_")
 
 
 def _row(cells: Sequence[str], widths: Sequence[int], is_header: bool = False) -> str:

@@ -13,7 +13,7 @@ from docx.enum.style import WD_STYLE_TYPE
 from docx.enum.text import WD_ALIGN_PARAGRAPH as ALIGN
 from docx.opc.exceptions import OpcError
 from docx.oxml import parse_xml
-from docx.oxml.ns import nsdecls
+from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt
 
 from normativ.errors import Place, refusal
@@ -46,6 +46,9 @@ STYLES = {
     "Heading 1": _Style(14, True, first_line=_INDENT, before=14, after=8, with_next=True, level=0),
     "Heading 2": _Style(None, True, first_line=_INDENT, before=12, after=6, with_next=True, level=1),
     "Report Appendix": _Style(14, True, ALIGN.CENTER, after=8, with_next=True, level=0, starts_page=True),
+    "TOC Heading": _Style(14, True, ALIGN.CENTER, before=14, after=8, with_next=True),
+    "toc 1": _Style(before=3),
+    "toc 2": _Style(left=5),
     "Body Text": _Style(align=ALIGN.JUSTIFY, first_line=_INDENT, before=6, after=3),
     "Report Item": _Style(align=ALIGN.JUSTIFY, first_line=_INDENT),
     "Report Step": _Style(left=_INDENT, before=9, after=2, with_next=True),
@@ -98,6 +101,9 @@ def _blank(lang: str) -> WordFile:
     for relations, kind in ((file.part.rels, "stylesWithEffects"), (file.part.package.rels, "thumbnail")):
         for key in [key for key, relation in relations.items() if relation.reltype.endswith(kind)]:
             del relations[key]
+    # With an older one, Word opens the file in its compatibility mode.
+    [mode] = file.settings.element.xpath("//w:compatSetting[@w:name = 'compatibilityMode']")
+    mode.set(qn("w:val"), "15")
     section, normal = file.sections[0], file.styles["Normal"]
     section.page_width, section.page_height = Mm(210), Mm(297)
     section.left_margin, section.right_margin = Mm(25), Mm(15)

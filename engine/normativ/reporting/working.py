@@ -1,17 +1,20 @@
 """The inputs and the steps of one calculation."""
 
 from collections.abc import Collection, Sequence
+from dataclasses import replace
+from pathlib import PurePath
 
 from normativ.derivation.mathematics import joined, row, said, symbol
 from normativ.derivation.outline import Tabled, Worked, by_list, list_of, marks, outline, overlay_mark
 from normativ.derivation.row_names import own_words, row_words
-from normativ.derivation.step import DEFAULT, FORMULA, ITERATE, SEARCH, SOLVE, Step
+from normativ.derivation.step import DEFAULT, FORMULA, ITERATE, PINNED, SEARCH, SOLVE, Step
 from normativ.derivation.typeset.breaking import abridged
 from normativ.derivation.typeset.setting import is_flat, spans
 from normativ.evaluate.frame import Frame
 from normativ.evaluate.record import Outcome
 from normativ.program.calculations import Formula
 from normativ.program.declaration import NUMBER
+from normativ.program.provenance import Provenance
 from normativ.program.terms import Aggregate
 from normativ.reporting.document import (
     DASH,
@@ -25,6 +28,7 @@ from normativ.reporting.document import (
     lowered,
     sentence,
 )
+from normativ.reporting.names import Names
 from normativ.reporting.tables import list_tables, list_title, values_table
 from normativ.wording.names import listed
 from normativ.wording.text import Text, join, say
@@ -34,7 +38,9 @@ def add_inputs(document: Document, inputs: Sequence[Step]) -> None:
     single = [(step.outcome, _remarks(step)) for step in inputs if not step.outcome.frame.positions]
     tables = [values_table(say("inputs"), single)] if single else []
     for steps in by_list(inputs).values():
-        links = dict.fromkeys(filter(None, map(_link, steps)))
+        links = dict.fromkeys(
+            row(symbol(step.outcome.quantity.declared), DASH, link) for step in steps if (link := _link(step))
+        )
         tabled, notes = Tabled(steps), [row(joined("; ", links), ".")] if links else []
         tables += list_tables("report_given_rows", tabled.rows, tabled.defaults, notes)
     document.tables("report_inputs_are", tables)
@@ -43,28 +49,36 @@ def add_inputs(document: Document, inputs: Sequence[Step]) -> None:
 
 
 def _link(step: Step) -> Text | None:
-    """Where a column's values come from, if from an earlier calculation."""
+    """Where a value comes from, if from an earlier calculation."""
     if not (step.outcome.given and (link := step.outcome.given.link)):
         return None
-    source = say(
-        "report_linked", title=link.outcome.quantity.declared.title, name=link.path.partition(".")[0]
-    )
-    return row(symbol(step.outcome.quantity.declared), DASH, source)
+    return say("report_linked", title=link.outcome.quantity.declared.title, name=link.path.partition(".")[0])
 
 
 def _remarks(step: Step) -> Text:
-    return join("; ", (*step.details, overlay_mark(step.provenance)))
+    return join(
+        "; ",
+        (
+            *((link,) if (link := _link(step)) else step.details),
+            overlay_mark(_without_folders(step.provenance)),
+        ),
+    )
+
+
+def _without_folders(cited: Provenance) -> Provenance:
+    """An overlay's whole path is told once, among the assumptions."""
+    return replace(cited, place=replace(cited.place, source=PurePath(cited.place.source).name))
 
 
 def add_steps(
-    document: Document, steps: Sequence[Step], results: Collection[Outcome]
+    document: Document, steps: Sequence[Step], results: Collection[Outcome], names: Names
 ) -> list[tuple[str, Step]]:
     """Gives the steps that are written out, each with its number."""
     numbered, left_to_results = [], set()
     for part in outline(steps):
         if isinstance(part, Worked):
             numbered.append((".".join((document.section, *map(str, part.numbers))), part.step))
-            _add_step(document, *numbered[-1])
+            _add_step(document, *numbered[-1], names)
             continue
         title = list_title(part.steps[0].outcome.frame)
         if part.noted or any(step.outcome not in results for step in part.steps):
@@ -85,16 +99,19 @@ def _worked_tables(tabled: Tabled) -> list[Table]:
     return list_tables("report_worked_rows", tabled.rows, tabled.defaults, notes)
 
 
-def _add_step(document: Document, number: str, step: Step) -> None:
+def _add_step(document: Document, number: str, step: Step, names: Names) -> None:
     declared = step.outcome.quantity.declared
     label = " (" + _label(step.outcome.frame) + ")" if list_of(step) else Text()
-    document.blocks.append(StepTitle(number, declared.title, label, step.provenance.ref))
+    # What a pinned value cites is a line of the scenario's file, which the reader does not have.
+    document.blocks.append(
+        StepTitle(number, declared.title, label, Text() if step.kind == PINNED else step.provenance.ref)
+    )
     for line in _preamble(step):
         if len(spans(line)) == 1 and not is_flat(line):
             document.blocks.append(Equation(line))
         elif step.kind == SEARCH and line in step.details[1:]:
             # A search's further lines may begin with a user's name, whose letters must stay as they are.
-            document.paragraph(line, DETAIL)
+            document.paragraph(names.set_in(line, document.lang), DETAIL)
         else:
             document.paragraph(sentence(line, ":" if step.kind in (FORMULA, DEFAULT) else "."), DETAIL)
     equation = step.equation(document.lang)
@@ -104,7 +121,7 @@ def _add_step(document: Document, number: str, step: Step) -> None:
         document.blocks.append(Equation(equation))
     else:
         document.paragraph(sentence(equation), STATEMENT)
-    document.paragraph(marks(step.provenance), REMARK)
+    document.paragraph(names.set_in(marks(_without_folders(step.provenance)), document.lang), REMARK)
 
 
 def _preamble(step: Step) -> list[Text]:

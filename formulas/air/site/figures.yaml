@@ -1,6 +1,12 @@
 method: air.site
 
 figures:
+  group_members:
+    title: {ru: Состав групп суммации, en: Members of the summation groups}
+    table:
+      rows: groups.members
+      of: {formula: limit, title: {ru: Допустимая сумма долей ПДК в группе, en: Allowed sum of the group's shares}}
+
   at_receptors:
     title: {ru: Концентрации в расчётных точках, en: Concentrations at the receptors}
     table:

@@ -76,7 +76,7 @@ class Setter(Generic[T]):
         if form in (BRACKETS, BARS):
             return self.fenced(self.set(parts[0]), *("()" if form == BRACKETS else "||"))
         if form == FRACTION:
-            return self.fraction(self.set(bare(parts[0])), self.set(bare(parts[1])))
+            return self._fraction(*parts)
         if form == ROOT:
             return self.root(self.set(bare(parts[0])), None if parts[1].en == "2" else self.set(parts[1]))
         if form == POWER:
@@ -90,6 +90,12 @@ class Setter(Generic[T]):
         if form == UNIT:
             return self._unit(written)
         return self.token(UPRIGHT if form == FUNCTION else form, written.strip())
+
+    def _fraction(self, above: Text, below: Text) -> T:
+        """a/b/c has two storeys, with b·c below."""
+        if isinstance(above, Math) and above.form == FRACTION:
+            return self._fraction(above.parts[0], row(above.parts[1], sign("·"), below))
+        return self.fraction(self.set(bare(above)), self.set(bare(below)))
 
     def _power(self, base: Text, exponent: Text) -> T:
         exponent = bare(exponent)

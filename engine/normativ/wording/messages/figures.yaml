@@ -15,7 +15,7 @@ off_the_sketch:
     Задайте x и y от 0 до 100, в сотых долях ширины схемы.
 figure_held:
   en: 'held as given: {names}'
-  ru: 'при заданных значениях {names}'
+  ru: 'без пересчёта {names}'
 figure_above:
   en: above the plot
   ru: выше поля графика

@@ -38,6 +38,9 @@ report_chain:
 report_subtitle:
   en: Calculation report
   ru: Отчёт о расчёте
+report_contents:
+  en: Contents
+  ru: Содержание
 report_task:
   en: Task
   ru: Задание
@@ -66,11 +69,11 @@ report_for_each:
   en: 'for each row of “{list}”: {titles}'
   ru: 'для каждой строки перечня «{list}»: {titles}'
 report_in_table:
-  en: table {first}
-  ru: таблице {first}
+  en: table {numbers}
+  ru: таблице {numbers}
 report_in_tables:
-  en: tables {first}–{last}
-  ru: таблицах {first}–{last}
+  en: tables {numbers}
+  ru: таблицах {numbers}
 report_inputs_are:
   en: The inputs are given in {tables}.
   ru: Исходные данные приведены в {tables}.
@@ -90,11 +93,11 @@ report_results_are:
   en: The results are given in {tables}.
   ru: Результаты расчёта приведены в {tables}.
 report_figure_is:
-  en: The results are shown in figure {first}.
-  ru: Результаты показаны на рисунке {first}.
+  en: The results are shown in figure {numbers}.
+  ru: Результаты показаны на рисунке {numbers}.
 report_figures_are:
-  en: The results are shown in figures {first}–{last}.
-  ru: Результаты показаны на рисунках {first}–{last}.
+  en: The results are shown in figures {numbers}.
+  ru: Результаты показаны на рисунках {numbers}.
 report_table:
   en: Table
   ru: Таблица
@@ -194,6 +197,9 @@ report_warnings:
 report_remarks:
   en: Notes
   ru: Примечания
+report_unfit:
+  en: “{title}” is left out of this report, since it does not fit the changed rules.
+  ru: 'В отчёт не вошло, так как не подходит к изменённым правилам: «{title}».'
 report_alike:
   en: There are {count} of this kind
   ru: 'Всего подобных: {count}'
@@ -207,8 +213,8 @@ report_overlays:
   en: 'The built-in rules were changed by the overlays {folders}.'
   ru: 'Поверх встроенных правил наложены свои: {folders}.'
 report_overlaid:
-  en: 'Taken from the overlays:'
-  ru: 'Из своих правил взято:'
+  en: 'Taken from the overlay {file}:'
+  ru: 'Из своих правил ({file}) взято:'
 report_basis_corrected:
   en: 'A misprint of the source is corrected in:'
   ru: 'Исправлена опечатка источника:'
@@ -222,8 +228,8 @@ report_step:
   en: step {numbers}
   ru: п. {numbers}
 report_in_rows:
-  en: in {count} rows
-  ru: 'число строк: {count}'
+  en: '{count} rows of “{list}”'
+  ru: 'перечень «{list}», строк: {count}'
 report_everywhere:
   en: '{value} in every row'
   ru: '{value} во всех строках'
