@@ -86,7 +86,8 @@ def test_faults_stand_at_their_fields_and_take_the_results_away(visit):
     expect(field(page, "H").locator("..").locator(".message")).to_contain_text("35 kg")
     expect(page.locator("a.value")).to_have_count(0)
     field(page, "H").fill("")
-    expect(field(page, "H").locator("..")).to_contain_text("Needed")
+    expect(field(page, "H")).to_have_attribute("placeholder", "needed")
+    expect(field(page, "H")).to_have_accessible_description(re.compile("Needed"))
     page.get_by_role("button", name="H is missing").click()
     expect(field(page, "H")).to_be_focused()
 

@@ -229,6 +229,7 @@ page_with_unit: {en: with its unit, ru: с единицей измерения}
 page_or: {en: or, ru: или}
 page_overlay: {en: 'Own rules: {name}', ru: 'Свои правила: {name}'}
 page_remove_overlay: {en: Calculate without them, ru: Считать без них}
+page_fill_in: {en: needed, ru: нужно задать}
 page_needed: {en: Needed for the calculation., ru: Нужно для расчёта.}
 page_unfinished: {en: Still to fill in, ru: Осталось заполнить}
 page_refused: {en: This needs correcting, ru: Нужно исправить}

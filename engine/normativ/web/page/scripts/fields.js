@@ -1,6 +1,7 @@
 // One line of a form: title, symbol, control, unit, and room for what is wrong with it.
 import { control, isBare } from "./controls.js";
 import { el, markup, newId } from "./dom.js";
+import { say } from "./words.js";
 
 export function fieldLine(slot, field, put) {
   const id = newId();
@@ -18,7 +19,8 @@ export function fieldLine(slot, field, put) {
   /** Shows the value that the calculation took, where that is not simply what was typed. */
   line.showTaken = (taken) => {
     const hasOwnUnit = input.value.trim() && !isBare(input.value);
-    if (input.matches("input")) input.placeholder = taken ?? field.default ?? "";
+    if (input.matches("input"))
+      input.placeholder = input.matches(".needed") ? say("fill_in") : (taken ?? field.default ?? "");
     if (field.kind !== "number") return;
     const shown = field.unit?.shown ?? "";
     unit.textContent = hasOwnUnit ? (taken ? `= ${taken} ${shown}` : "") : shown;
