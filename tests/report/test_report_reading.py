@@ -105,7 +105,5 @@ def test_only_a_long_report_has_contents(toy):
     assert "<li>3 Calculation</li>" in MarkdownIt().render(markdown.written(document).decode())
     assert pdf.written(document).count(b"/Subtype/Link") >= 9
     body = docx.Document(io.BytesIO(word.written(document))).element.body
-    pointers = [text.split()[1] for text in body.xpath(".//w:instrText[contains(., 'PAGEREF')]/text()")]
+    pointers = [text.split()[1] for text in body.xpath(".//@w:instr[contains(., 'PAGEREF')]")]
     assert pointers == body.xpath(".//w:bookmarkStart/@w:name") and len(pointers) == 9
-    kinds = body.xpath(".//w:fldChar/@w:fldCharType")
-    assert kinds.count("begin") == kinds.count("separate") == kinds.count("end") == 10

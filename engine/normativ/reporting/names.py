@@ -1,6 +1,7 @@
 """Warnings and notes call a quantity by the name that is typed. A report's reader knows only its symbol."""
 
 import re
+from pathlib import PurePath
 
 from normativ.derivation.mathematics import row, symbol
 from normativ.evaluate.evaluation import Evaluation
@@ -16,6 +17,7 @@ class Names:
         # Rows have names of the user's choosing, which must stay as they are.
         own = {outcome.frame.row_name or "" for outcome in evaluation.outcomes if outcome.frame.positions}
         taken = {word for name in own for word in _WORD.findall(name)}
+        self._file = evaluation.root.place.source
         namesakes: dict[str, list[Declaration]] = {}
         for declared in evaluation.method.declarations.values():
             if declared.short_name not in taken:
@@ -23,8 +25,8 @@ class Names:
         self._shown = {name: shown for name, alike in namesakes.items() if (shown := _meant(alike))}
 
     def set_in(self, words: Text, lang: str) -> Text:
-        """The words in that language alone, with a symbol or a title for each name."""
-        pieces = _WORD.split(words(lang))
+        """The words in that language alone, with a symbol or a title for each name, and no folders."""
+        pieces = _WORD.split(words(lang).replace(self._file, PurePath(self._file).name))
         # Every second piece is a word. In English, one such as "height" is more likely no name.
         shown = (
             self._shown.get(piece) if at % 2 and (lang == "ru" or not _is_plain(piece)) else None

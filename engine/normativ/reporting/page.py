@@ -85,7 +85,9 @@ def _table(part: Part, lang: str) -> str:
     return "\n".join(
         [
             f'<div class="table"><table{" class=totalled" * table.has_total}>',
-            f"<caption>{html(part.caption, lang)}</caption>\n<thead><tr>{header}</tr></thead>\n<tbody>",
+            f"<caption>{html(part.caption, lang)}</caption>",
+            *(f'<col style="width: {share:.1%}">' for share in part.shares),
+            f"<thead><tr>{header}</tr></thead>\n<tbody>",
             *(f"<tr>{row}</tr>" for row in rows),
             "</tbody></table></div>",
             *(f'<p class="{NOTE}">{html(note, lang)}</p>' for note in table.notes),

@@ -21,7 +21,7 @@ from normativ.figures.pictures import Picture
 from normativ.reporting import document as model
 from normativ.reporting.document import DASH, Document, Table
 from normativ.reporting.fitting import Part, parts
-from normativ.reporting.word_runs import FIELD_END, field, runs
+from normativ.reporting.word_runs import runs
 from normativ.reporting.word_template import GRID, REFERENCE, word_file
 from normativ.wording.text import Text, as_text, say
 
@@ -105,15 +105,16 @@ class _Writer:
                 )
 
     def _contents(self, headings: Sequence[model.Heading]) -> Iterator[str]:
-        """Only a word processor knows the pages, so the field is marked for it to work out on opening."""
+        """Only a word processor knows the pages, so each is a field for it to fill on opening.
+
+        LibreOffice would leave them blank inside a TOC field.
+        """
         yield self._paragraph("TOC Heading", self._runs(say("report_contents")))
         tabs = f'<w:tabs><w:tab w:val="right" w:leader="dot" w:pos="{self.width.twips}"/></w:tabs>'
         for heading in headings:
-            page = field(f"PAGEREF {_bookmark(heading)} \\h")
-            entry = f"{self._runs(heading.numbered)}<w:r><w:tab/></w:r>{page}{FIELD_END}"
-            opening = field(r'TOC \o "1-2" \h \u', is_stale=True) * (heading is headings[0])
-            closing = FIELD_END * (heading is headings[-1])
-            yield self._paragraph(f"TOC {heading.level}", opening + entry + closing, tabs)
+            page = f'<w:fldSimple w:instr=" PAGEREF {_bookmark(heading)} \\h " w:dirty="true"/>'
+            entry = f"{self._runs(heading.numbered)}<w:r><w:tab/></w:r>{page}"
+            yield self._paragraph(f"TOC {heading.level}", entry, tabs)
 
     def _marked(self, heading: model.Heading, text: Text) -> str:
         number = next(self.bookmarks)

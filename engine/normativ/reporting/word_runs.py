@@ -11,7 +11,6 @@ from normativ.wording.text import Text
 
 _SPACED = {"·": "·", "/": "/", ";": "; ", ",": ", "}
 _LONGEST_INLINE = 30
-FIELD_END = '<w:r><w:fldChar w:fldCharType="end"/></w:r>'
 
 
 class _Run(NamedTuple):
@@ -49,16 +48,6 @@ def runs(text: Text, lang: str, style: str = "") -> str:
                 [_run(run, own) for run in _Runs(lang).set(piece)] if is_flat(piece) else [omml(piece, lang)]
             )
     return "".join(written)
-
-
-def field(instruction: str, is_stale: bool = False) -> str:
-    """The start of a field. Its text follows, and then `FIELD_END`."""
-    stale = ' w:dirty="true"' * is_stale
-    return (
-        f'<w:r><w:fldChar w:fldCharType="begin"{stale}/></w:r>'
-        f'<w:r><w:instrText xml:space="preserve"> {instruction} </w:instrText></w:r>'
-        '<w:r><w:fldChar w:fldCharType="separate"/></w:r>'
-    )
 
 
 def _run(run: _Run, own: str) -> str:

@@ -74,6 +74,10 @@ _GRID = f"""<w:tblPr {nsdecls("w")}>
 
 def word_file(template: Path | None, lang: str) -> WordFile:
     file = _opened(template) if template else _blank(lang)
+    # Word 2010's second copy of the styles, and the picture of the first page, would be out of date.
+    for relations, kind in ((file.part.rels, "stylesWithEffects"), (file.part.package.rels, "thumbnail")):
+        for key in [key for key, relation in relations.items() if relation.reltype.endswith(kind)]:
+            del relations[key]
     known = {(style.name or "").lower() for style in file.styles}
     for name, style in STYLES.items():
         if name.lower() not in known:
@@ -97,10 +101,6 @@ def _blank(lang: str) -> WordFile:
     for style in list(file.styles):
         if not style.element.default:
             style.delete()
-    # These belong to python-docx's own sample document.
-    for relations, kind in ((file.part.rels, "stylesWithEffects"), (file.part.package.rels, "thumbnail")):
-        for key in [key for key, relation in relations.items() if relation.reltype.endswith(kind)]:
-            del relations[key]
     # With an older one, Word opens the file in its compatibility mode.
     [mode] = file.settings.element.xpath("//w:compatSetting[@w:name = 'compatibilityMode']")
     mode.set(qn("w:val"), "15")
