@@ -89,6 +89,13 @@ def test_rows_with_no_name_are_known_by_their_inputs():
     assert [row[0].en for row in table.rows][:2] == ["1 (R = 10 m)", "2 (R = 20 m)"]
 
 
+def test_hints_on_further_inputs_stay_out_of_a_report(toy):
+    result = toy(
+        "a: {unit: m}\nb: {unit: m}\nx: {unit: m, formula: a}\ny: {unit: m, formula: b}\nz: {unit: m, formula: 2 * b}"
+    ).run(a="1 m")
+    assert "as well" in result.summary() and not any("as well" in line for line in prose(result))
+
+
 def test_a_fraction_has_two_storeys(toy):
     result = toy("a: {input: true}\nb: {formula: (a + 1) / (a - 1) / 4}").run("b", a=3)
     written = Latex("en").set(blocks(result, Equation)[0].formula)

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from normativ.errors import Place
 from normativ.frozen import frozen
 from normativ.program.calculations import Case, Formula, Route
+from normativ.program.declaration import Declaration
 from normativ.program.method import Quantity
 from normativ.program.provenance import Provenance
 from normativ.program.table import Row
@@ -88,6 +89,8 @@ class Finding:
     account: Callable[[], tuple[Text, ...]] = tuple
     workings: Callable[[], list["Outcome"]] | None = None
     warnings: tuple[Text, ...] = ()
+    # The formulas that it has compiled in. They have no steps, but a report must name their origin.
+    rules: Callable[[], list[tuple[Declaration, Provenance]]] = list
 
 
 @dataclass(eq=False, repr=False, slots=True)

@@ -1,20 +1,22 @@
 """What a reviewer must be told: warnings, whatever was assumed, and where the rules come from."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from normativ.derivation.mathematics import EQUALS, joined, row, value_of
 from normativ.derivation.row_names import row_words
 from normativ.derivation.step import DEFAULT, PINNED, Derivation, Step
 from normativ.evaluate.evaluation import Evaluation
+from normativ.evaluate.record import Finding
 from normativ.evaluate.tallies import displayed
 from normativ.model.library import Source
-from normativ.program.declaration import NUMBER
+from normativ.program.declaration import NUMBER, Declaration
 from normativ.program.figures import UNFIT
-from normativ.program.provenance import BASES
-from normativ.reporting.document import CENTER, DASH, LEFT, Document, Table, lowered
+from normativ.program.provenance import BASES, Provenance
+from normativ.reporting.document import CENTER, DASH, LEFT, Document, Table
 from normativ.reporting.names import Names
+from normativ.reporting.sentences import lowered
 from normativ.reporting.tables import list_title, with_symbol
 from normativ.wording.names import listed
 from normativ.wording.text import Text, Words, as_text, join, say
@@ -37,36 +39,60 @@ def every_step(derivation: Derivation) -> list[Step]:
 def add_caveats(
     document: Document, evaluation: Evaluation, steps: Sequence[Step], numbered: Numbered, names: Names
 ) -> None:
-    def entries(is_meant: Callable[[Step], bool], words: Callable[[list[Step]], Text]) -> list[Text]:
-        """One for each quantity, with the numbers of its steps."""
+    _add_notices(document, evaluation, names)
+    for key, kind in (("report_pinned", PINNED), ("report_defaults", DEFAULT)):
         groups: dict[str, list[Step]] = {}
-        for step in filter(is_meant, steps):
+        for step in (step for step in steps if step.kind == kind):
             groups.setdefault(step.outcome.name, []).append(step)
-        found = []
-        for name, group in groups.items():
-            numbers = [number for number, step in numbered if step.outcome.name == name and is_meant(step)]
-            found.append(
-                row(words(group), " (" + say("report_step", numbers=listed(numbers)) + ")" if numbers else "")
-            )
-        return found
+        entries = [
+            row(_values(group), _in_steps(n for n, s in numbered if (s.outcome.name, s.kind) == (name, kind)))
+            for name, group in groups.items()
+        ]
+        document.enumeration(say(key), entries)
+    # For each overlay's file and each basis: the quantities, and for each the numbers of its steps.
+    origins: dict[tuple[int, Text], dict[str, dict[str, None]]] = {}
+    for number, step in (*numbered, *(("", step) for step in steps)):
+        for declared, provenance in _rules_of(step):
+            for origin in _origins(provenance):
+                origins.setdefault(origin, {}).setdefault(declared.name, {})[number] = None
+    declarations = evaluation.method.declarations
+    for (_, lead), found in sorted(origins.items(), key=lambda each: each[0][0]):
+        document.enumeration(
+            lead, [row(_title(declarations[name]), _in_steps(found[name])) for name in found]
+        )
 
+
+def _add_notices(document: Document, evaluation: Evaluation, names: Names) -> None:
     if not evaluation.warnings:
         document.paragraph(say("report_no_warnings"))
-    unfit = (
-        say("report_unfit", title=each.title) for each in evaluation.method.figures if each.kind == UNFIT
-    )
-    remarks = [*evaluation.remarks, *unfit]
+    # What further inputs would give is for whoever runs the calculation, and not for its reviewer.
+    hint = say("would_give", ways=".*", results=".*").en
+    remarks = [
+        *(remark for remark in evaluation.remarks if not re.fullmatch(hint, remark.en)),
+        *(say("report_unfit", title=each.title) for each in evaluation.method.figures if each.kind == UNFIT),
+    ]
     for key, notices in (("report_warnings", evaluation.warnings), ("report_remarks", remarks)):
-        told = [names.set_in(notice, document.lang) for notice in notices]
-        document.enumeration(
-            say(key) + ":", list(_without_repeats(document, say(key), told)), are_sentences=True
-        )
-    document.enumeration(say("report_pinned"), entries(lambda step: step.kind == PINNED, _values))
-    document.enumeration(say("report_defaults"), entries(lambda step: step.kind == DEFAULT, _values))
-    for file in dict.fromkeys(step.provenance.place.source for step in steps if step.provenance.from_overlay):
-        document.enumeration(say("report_overlaid", file=file), entries(_taken_from(file), _title))
-    for basis in BASES[1:]:
-        document.enumeration(say(f"report_basis_{basis}"), entries(_rests_on(basis), _title))
+        told = _without_repeats(document, say(key), [names.set_in(each, document.lang) for each in notices])
+        document.enumeration(say(key) + ":", list(told), are_sentences=True)
+
+
+def _rules_of(step: Step) -> list[tuple[Declaration, Provenance]]:
+    found = step.outcome.detail
+    compiled = found.rules() if isinstance(found, Finding) else []
+    return [(step.outcome.quantity.declared, step.provenance), *compiled]
+
+
+def _origins(provenance: Provenance) -> Iterator[tuple[int, Text]]:
+    """The headings that it is listed under, each with its place in their order."""
+    if provenance.from_overlay:
+        yield 0, say("report_overlaid", file=provenance.place.source)
+    if provenance.basis in BASES[1:]:
+        yield BASES.index(provenance.basis), say(f"report_basis_{provenance.basis}")
+
+
+def _in_steps(numbers: Iterable[str]) -> Text:
+    known = listed(filter(None, numbers))
+    return known and " (" + say("report_step", numbers=known) + ")"
 
 
 def _without_repeats(document: Document, title: Text, notices: Sequence[Text]) -> Iterator[Text]:
@@ -83,16 +109,7 @@ def _without_repeats(document: Document, title: Text, notices: Sequence[Text]) -
         yield row(alike[0], " ", join("; ", (say("report_alike", count=len(alike)), whole or "")), ".")
 
 
-def _taken_from(file: str) -> Callable[[Step], bool]:
-    return lambda step: step.provenance.from_overlay and step.provenance.place.source == file
-
-
-def _rests_on(basis: str) -> Callable[[Step], bool]:
-    return lambda step: step.provenance.basis == basis
-
-
-def _title(steps: list[Step]) -> Text:
-    declared = steps[0].outcome.quantity.declared
+def _title(declared: Declaration) -> Text:
     return with_symbol(lowered(declared.title), declared)
 
 
@@ -103,7 +120,7 @@ def _values(steps: list[Step]) -> Text:
     shown = joined("; ", (*values[:_MOST_VALUES], "…" * (len(values) > _MOST_VALUES)))
     where = _where(steps)
     return row(
-        _title(steps), EQUALS if declared.kind == NUMBER else DASH, shown, where and " (" + where + ")"
+        _title(declared), EQUALS if declared.kind == NUMBER else DASH, shown, where and " (" + where + ")"
     )
 
 
@@ -122,7 +139,8 @@ def _where(steps: list[Step]) -> Text:
 def cited(steps: Iterable[Step], sources: Iterable[Source], lang: str) -> list[Words]:
     """The sources in the order of their first use. A reference to no known source stands as it is written."""
     by_short = {source.short(lang): source for source in sources}
-    refs = dict.fromkeys(step.provenance.ref(lang) for step in steps if step.kind != PINNED)
+    rules = (rule for step in steps if step.kind != PINNED for _, rule in _rules_of(step))
+    refs = dict.fromkeys(rule.ref(lang) for rule in rules)
     found: dict[Words, None] = {}
     for part in (part for ref in refs for part in ref.split("; ") if part):
         shorts = [short for short in by_short if f"{part}, ".startswith(f"{short}, ")]

@@ -16,7 +16,8 @@ from normativ.program.declaration import NUMBER
 from normativ.program.margin import margin
 from normativ.program.terms import Junction
 from normativ.reporting.declared import declared_conclusions
-from normativ.reporting.document import DASH, Document, capitalised, lowered, stopped
+from normativ.reporting.document import DASH, Document
+from normativ.reporting.sentences import capitalised, lowered, stopped
 from normativ.reporting.tables import list_title
 from normativ.result.verdicts import Verdict, verdict_of
 from normativ.wording.text import Text, say

@@ -16,7 +16,8 @@ from normativ.figures.values import chosen_rows, rows_in, subjects, value_and_re
 from normativ.program.declaration import NUMBER
 from normativ.program.figures import BLANK, CONCLUSION, TABLE, Figure, Series
 from normativ.program.terms import Reference, Value
-from normativ.reporting.document import LEFT, Table, lowered, stopped
+from normativ.reporting.document import LEFT, Table
+from normativ.reporting.sentences import lowered, stopped
 from normativ.reporting.tables import align, heading, rows_named
 from normativ.wording.numerals import cut, to_places
 from normativ.wording.text import Text, as_text, say

@@ -4,9 +4,10 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from normativ.derivation.mathematics import LABEL, Math, form_of, items, marked, row
+from normativ.derivation.mathematics import row
 from normativ.figures.pictures import Picture
-from normativ.wording.text import Text, Words, as_text, in_both, join, say
+from normativ.reporting.sentences import stopped
+from normativ.wording.text import Text, Words, as_text, join, say
 
 # The roles of paragraphs. A lead must stay on the page with what follows, and a note belongs to a table.
 TITLE, SUBTITLE, BODY, LEAD, ITEM, NOTE = "title", "subtitle", "body", "lead", "item", "note"
@@ -175,36 +176,3 @@ class Document:
 
 def _span(first: int, last: int) -> Text:
     return join(say("and") if last == first + 1 else "–", dict.fromkeys(map(str, (first, last))))
-
-
-def capitalised(sentence: Text) -> Text:
-    """A symbol, or a word such as pH, stays as it is."""
-    first, *rest = items(sentence)
-    if form_of(first) not in (None, LABEL):
-        return sentence
-
-    def raised(words: str) -> str:
-        return words[:1].upper() + words[1:] if words.partition(" ")[0].islower() else words
-
-    words = in_both(lambda lang: raised(first(lang)))
-    return row(marked(LABEL, words) if isinstance(first, Math) else words, *rest)
-
-
-def sentence(text: Text, stop: str = ".") -> Text:
-    return stopped(capitalised(text), stop)
-
-
-def stopped(text: Text, stop: str = ".") -> Text:
-    """The full stop of a unit such as руб. ends the sentence too."""
-    return row(text, in_both(lambda lang: "" if text(lang).endswith((".", ":")) else stop))
-
-
-def lowered(title: Words) -> Text:
-    """A title inside a sentence. An abbreviation stays as it is."""
-
-    def lower(words: str) -> str:
-        word = words.partition(" ")[0]
-        is_word = word[1:].islower() and word.replace("-", "").rstrip(",").isalpha()
-        return words[:1].lower() + words[1:] if is_word or word in tuple("ВКОСУA") else words
-
-    return in_both(lambda lang: lower(as_text(title)(lang)))

@@ -7,7 +7,8 @@ from normativ.evaluate.record import LISTED, Outcome
 from normativ.figures.pictures import pictures
 from normativ.reporting.conclusions import by_quantity
 from normativ.reporting.declared import declared_tables
-from normativ.reporting.document import Document, Table, lowered
+from normativ.reporting.document import Document, Table
+from normativ.reporting.sentences import lowered
 from normativ.reporting.tables import list_tables, list_title, values_table
 from normativ.result.tree import Branch, answer_tree
 from normativ.wording.numerals import day

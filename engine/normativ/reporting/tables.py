@@ -20,7 +20,8 @@ from normativ.evaluate.frame import Frame
 from normativ.evaluate.record import Outcome
 from normativ.evaluate.tallies import displayed
 from normativ.program.declaration import NUMBER, Declaration
-from normativ.reporting.document import CENTER, DASH, LEFT, RIGHT, Table, lowered
+from normativ.reporting.document import CENTER, DASH, LEFT, RIGHT, Table
+from normativ.reporting.sentences import lowered
 from normativ.result.tree import Branch, largest_few
 from normativ.wording.text import LANGUAGES, Text, in_both, join, say
 

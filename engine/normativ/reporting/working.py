@@ -16,19 +16,9 @@ from normativ.program.calculations import Formula
 from normativ.program.declaration import NUMBER
 from normativ.program.provenance import Provenance
 from normativ.program.terms import Aggregate
-from normativ.reporting.document import (
-    DASH,
-    DETAIL,
-    REMARK,
-    STATEMENT,
-    Document,
-    Equation,
-    StepTitle,
-    Table,
-    lowered,
-    sentence,
-)
+from normativ.reporting.document import DASH, DETAIL, REMARK, STATEMENT, Document, Equation, StepTitle, Table
 from normativ.reporting.names import Names
+from normativ.reporting.sentences import lowered, sentence
 from normativ.reporting.tables import list_tables, list_title, values_table
 from normativ.wording.names import listed
 from normativ.wording.text import Text, join, say
