@@ -42,6 +42,7 @@ quantities:
     title:
       ru: Множитель к среднесуточной ПДК при отсутствии разовой
       en: Multiple of the daily limit that stands for a missing one-off limit
+    since: 0.2
     symbol: {ru: k_сс, en: k_daily}
     valid: k_daily_limit > 0
     ref: ond-86

@@ -1,5 +1,6 @@
 method: map.grid
 title: {ru: Прямоугольная расчётная сетка, en: A rectangular grid}
+since: 0.2
 results: [grid.step]
 
 quantities:

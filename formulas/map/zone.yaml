@@ -1,5 +1,6 @@
 method: map.zone
 title: {ru: Объединённая санитарно-защитная зона, en: Sanitary zone joined from several}
+since: 0.2
 results: [zone]
 
 quantities:

@@ -147,6 +147,7 @@ quantities:
 
   k_zone_inner:
     title: {ru: Внутренний радиус зоны в высотах факела, en: Inner radius of the zone in heights of the plume}
+    since: 0.2
     symbol: {ru: k_внутр, en: k_inner}
     valid: 0 <= k_zone_inner < k_zone_outer
     ref: itmo-2016 (4.5)
@@ -155,6 +156,7 @@ quantities:
 
   k_zone_outer:
     title: {ru: Внешний радиус зоны в высотах факела, en: Outer radius of the zone in heights of the plume}
+    since: 0.2
     symbol: {ru: k_внеш, en: k_outer}
     valid: k_zone_outer > 0
     ref: itmo-2016 (4.5)
@@ -165,6 +167,7 @@ quantities:
     title:
       ru: Радиус зоны высокого неорганизованного источника в его высотах
       en: Radius of a high fugitive source's zone in its heights
+    since: 0.2
     symbol: {ru: k_выс, en: k_high}
     valid: k_high_fugitive > 0
     ref: practicum §6.2
@@ -173,6 +176,7 @@ quantities:
 
   r_low_fugitive:
     title: {ru: Ширина зоны вокруг низкого неорганизованного источника, en: Width of the zone around a low fugitive source}
+    since: 0.2
     symbol: {ru: r_низ, en: r_low}
     unit: m
     valid: r_low_fugitive > 0
@@ -182,6 +186,7 @@ quantities:
 
   highway_strip:
     title: {ru: Ширина зоны вдоль автомагистрали, en: Width of the zone along a highway}
+    since: 0.2
     symbol: b
     unit: m
     valid: highway_strip > 0

@@ -26,6 +26,7 @@ quantities:
 
   k_city:
     title: {ru: Множитель для города (до 2018 года), en: Multiplier for a city (before 2018)}
+    since: 0.2
     symbol: {ru: k_гор, en: k_city}
     valid: k_city > 0
     ref: itmo-2016 table 4.6

@@ -44,6 +44,7 @@ quantities:
 
   k_over_general:
     title: {ru: Общий множитель сверх лимита (с 2020 года), en: General multiplier beyond the limit (from 2020)}
+    since: 0.2
     symbol: {ru: k2_общ, en: k2_general}
     valid: k_over_general > 0
     ref: fee-rules-2018
@@ -52,6 +53,7 @@ quantities:
 
   k_over_category_3:
     title: {ru: Множитель сверх лимита для III категории (с 2020 года), en: Multiplier beyond the limit for category III (from 2020)}
+    since: 0.2
     symbol: k2_III
     valid: k_over_category_3 > 0
     ref: fee-rules-2018
@@ -60,6 +62,7 @@ quantities:
 
   k_limit_2003:
     title: {ru: Множитель в пределах лимита (до 2018 года), en: Multiplier within the limit (before 2018)}
+    since: 0.2
     symbol: {ru: k_л, en: k_limit}
     valid: k_limit_2003 > 0
     ref: "itmo-2016 appendix 1, appendix 2"
@@ -70,6 +73,7 @@ quantities:
     title:
       ru: Множитель сверх лимита к ставке в его пределах (до 2018 года)
       en: Multiplier beyond the limit on the rate within it (before 2018)
+    since: 0.2
     symbol: {ru: k_сл, en: k_over}
     valid: k_over_2003 > 0
     ref: itmo-2016 (4.17)

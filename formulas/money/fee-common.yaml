@@ -48,6 +48,7 @@ quantities:
 
   k_protected_area:
     title: {ru: Множитель для особо охраняемых территорий, en: Multiplier for protected areas}
+    since: 0.2
     symbol: {ru: k_оот, en: k_protected}
     valid: k_protected_area > 0
     editions:
@@ -82,6 +83,7 @@ quantities:
 
   share_federal:
     title: {ru: Доля федерального бюджета, en: The federal budget's share}
+    since: 0.2
     symbol: {ru: d_фед, en: s_federal}
     unit: "%"
     valid: 0 <= share_federal <= 100 %
@@ -91,6 +93,7 @@ quantities:
 
   share_regional:
     title: {ru: Доля бюджета субъекта, en: The regional budget's share}
+    since: 0.2
     symbol: {ru: d_рег, en: s_regional}
     unit: "%"
     valid: 0 <= share_regional <= 100 % - share_federal

@@ -39,6 +39,7 @@ quantities:
 
   k_own_site:
     title: {ru: Множитель для размещения на своей территории, en: Multiplier for disposal on the producer's own site}
+    since: 0.2
     symbol: {ru: k_св, en: k_own}
     valid: 0 <= k_own_site <= 1
     ref: itmo-2016 §4.6

@@ -15,6 +15,7 @@ misprints:
 quantities:
   k_peak_hour:
     title: {ru: Доля суточного потока в час пик, en: Share of a day's traffic in the peak hour}
+    since: 0.2
     symbol: {ru: k_пик, en: k_peak}
     valid: 0 < k_peak_hour <= 1
     ref: odm-2019 (2)

@@ -142,6 +142,7 @@ quantities:
     title:
       ru: Переходный период в долях холодного для всех веществ кроме NOx
       en: The transitional season as a share of the cold for all but NOx
+    since: 0.2
     symbol: {ru: k_пер, en: k_season}
     valid: 0 < k_transitional_season <= 1
     ref: itmo-2016 §5.4

@@ -1,5 +1,6 @@
 table: air.bearings
 title: {ru: Азимуты румбов, en: Bearings of the points of the compass}
+since: 0.2
 ref: practicum §1.6
 basis: derived
 note: {ru: Шестнадцать равных частей круга от севера по часовой стрелке., en: Sixteen equal parts of the circle clockwise from north.}

@@ -38,7 +38,7 @@ def examine_method(tables: Tables, name: str, measured: set[object]) -> Findings
 def _examine(draft: Draft, tables: Tables, measured: set[object], findings: Findings) -> None:
     method, rules, span = draft.method, Dependencies(draft.method.quantities), span_of(draft.method)
     findings.faults += cycles(method)
-    findings.warnings += lapses(method)
+    findings.warnings += (*lapses(method), *draft.written.namesakes)
     findings.unproved += table_edges(method, measured)
     allowed = {name: _allowances(draft, name, tables, findings) for name in method.quantities}
     for proof in draft.proofs:

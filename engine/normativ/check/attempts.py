@@ -13,6 +13,8 @@ from normativ.wording.text import Text
 T = TypeVar("T")
 R = TypeVar("R")
 MOST_FAULTS = 200
+# In a user's own rules, these stop a run only on a date or a value that they leave without a rule.
+LATENT_KINDS = ("editions_hole", "table_falls_short")
 # Stands for a faulty `valid` or `when`. It admits no values, so no counter-example can rest on it.
 NEVER = Formula(Literal(False, Text()), "", Place(""))
 
@@ -65,7 +67,8 @@ class MethodFaults(Faults):
     def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> bool:
         if not super().__exit__(kind, error, traceback):
             return False
-        self._distinct.update(error.faults if isinstance(error, NormativError) else ())
+        found = error.faults if isinstance(error, NormativError) else ()
+        self._distinct.update(one for one in found if one.key not in LATENT_KINDS)
         if len(self._distinct) > MOST_FAULTS:
             raise _TooManyFaultsError
         return True

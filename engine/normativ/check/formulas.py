@@ -125,6 +125,9 @@ class _Checker:
             if vocabulary:
                 return self._text(name, vocabulary)
         declared = self._declared(name)
+        # A choice stays a choice when the library gains a number or a list of that name.
+        if vocabulary and declared.kind != TEXT and vocabulary.find(name):
+            return self._text(name, vocabulary)
         if declared.kind == LIST:
             raise self.site.refusal("list_as_value", name=name)
         return self._value_of(declared, Reference(declared.name, "." in name))

@@ -11,10 +11,11 @@ from normativ.check.cases import CaseProof, case_proofs
 from normativ.check.declarations import declare
 from normativ.check.figures import check_figures
 from normativ.check.formulas import Context
+from normativ.check.latent import are_latent
 from normativ.check.logic import Effort
 from normativ.check.periods import edition_faults
 from normativ.check.prover import STEPS_FOR_A_METHOD
-from normativ.check.quantities import check_quantity
+from normativ.check.quantities import check_newer_quantity, check_quantity
 from normativ.check.table_ranges import uncovered_lookups
 from normativ.check.tables import Tables
 from normativ.errors import Faults, NormativError, Place, refusal
@@ -28,7 +29,7 @@ from normativ.program.paths import read_path
 from normativ.program.scoping import Scoping
 from normativ.reading.nodes import Node, optional_items, optional_words
 from normativ.wording.names import suggestion
-from normativ.wording.text import Text
+from normativ.wording.text import Text, join, say
 
 
 @dataclass(frozen=True)
@@ -45,9 +46,13 @@ class Draft:
 def check_method(library: Library, name: str, place: Place) -> Method:
     faults, drafts = MethodFaults(), []
     tables = Tables(library, faults)
-    if found := faults.found_in(lambda: drafts.append(draft_method(tables, name, place, faults)), place):
+    found = faults.found_in(lambda: drafts.append(draft_method(tables, name, place, faults)), place)
+    if not drafts or not are_latent(found, drafts[0].written, drafts[0].proofs):
         raise NormativError(*found)
-    return drafts[0].method
+    one_of_each = {(one.key, one.subject): one for one in reversed(found)}.values()
+    remarks = [say("fault_not_met", place=one.place, cause=one.cause) for one in one_of_each]
+    remarks += (join(" ", (f"{one.place}:", one.cause, one.remedy)) for one in drafts[0].written.namesakes)
+    return replace(drafts[0].method, remarks=tuple(remarks))
 
 
 def draft_method(tables: Tables, name: str, place: Place, faults: Faults) -> Draft:
@@ -59,8 +64,14 @@ def draft_method(tables: Tables, name: str, place: Place, faults: Faults) -> Dra
         key: replace(whole, list_name=declared.list_name, renamed=written.entries[key].renamed)
         for key, declared in declarations.items()
     }
+    newer = {
+        key for key, entry in written.entries.items() if "since" in entry.fields and not entry.from_overlay
+    }
+    is_changed = any(entry.from_overlay for entry in written.entries.values())
     quantities = {
-        key: check_quantity(written.entries[key], declarations[key], context, tables, faults)
+        key: check_newer_quantity(written.entries[key], declarations[key], context, tables)
+        if is_changed and key in newer
+        else check_quantity(written.entries[key], declarations[key], context, tables, faults)
         for key, context in contexts.items()
     }
     effort = Effort(STEPS_FOR_A_METHOD)
@@ -75,7 +86,7 @@ def draft_method(tables: Tables, name: str, place: Place, faults: Faults) -> Dra
     essential = passing(faults, partial(_result, whole), optional_items(header, "essential"))
     results = passing(faults, partial(_result, whole), optional_items(header, "results"))
     results = tuple(dict.fromkeys((*results, *essential)))
-    results = results or tuple(key for key, quantity in quantities.items() if _is_result(quantity))
+    results = results or tuple(key for key, q in quantities.items() if _is_result(q) and key not in newer)
     method = Method(
         name,
         written.place,

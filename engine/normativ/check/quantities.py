@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import TypeVar
 
-from normativ.check.attempts import NEVER, attempt, passing, report
+from normativ.check.attempts import NEVER, attempt, caught, passing, report
 from normativ.check.branches import Branches, cited
 from normativ.check.formulas import Context
 from normativ.check.listings import check_listing
@@ -13,9 +13,11 @@ from normativ.check.tables import Tables
 from normativ.errors import Faults, fault, refusal
 from normativ.model.citations import PROVENANCE_KEYS
 from normativ.model.entries import LIST_KEYS, Entry, takes_input
+from normativ.program.calculations import Formula
 from normativ.program.declaration import LIST, Declaration
 from normativ.program.listing import Listing
 from normativ.program.method import Advice, Quantity
+from normativ.program.terms import Literal
 from normativ.reading.measures import read_measure
 from normativ.reading.nodes import Node, optional_items, optional_words
 from normativ.reading.scalars import read_boolean
@@ -32,7 +34,7 @@ def check_quantity(
 ) -> Quantity:
     """Each part that is faulty goes into `faults` and is left out, so that the rest can still be proved."""
     is_list = declared.kind == LIST
-    shared = ("title", "type", "input", *PROVENANCE_KEYS)
+    shared = ("title", "type", "input", "since", *PROVENANCE_KEYS)
     fields = {
         key: node for key, node in entry.fields.items() if key in shared or (key in LIST_KEYS) == is_list
     }
@@ -75,6 +77,15 @@ def check_quantity(
         if is_list
         else None,
     )
+
+
+def check_newer_quantity(entry: Entry, declared: Declaration, context: Context, tables: Tables) -> Quantity:
+    """A built-in one with `since` need not fit a user's older rules. It then refuses only when asked for."""
+    misfits = Faults()
+    quantity = check_quantity(entry, declared, context, tables, misfits)
+    always = Formula(Literal(True, say("yes")), "true", entry.place)
+    refusals = (Advice(always, misfit.cause, {}, misfit.remedy) for misfit in caught(misfits))
+    return replace(quantity, refusals=(*refusals, *quantity.refusals))
 
 
 def _advice(node: Node, context: Context, also_required: tuple[str, ...]) -> Advice:

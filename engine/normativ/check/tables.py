@@ -106,8 +106,8 @@ class Tables:
         return table
 
     def _opened_holes(self, table: Table) -> list[Fault]:
-        """Those where the rules beneath had values. Any other stops a run only on a date inside it."""
-        holes = list(holes_in(table))
+        """Those where a built-in table had values. Any other stops a run only on a date inside it."""
+        holes = [] if self.library.tables[table.name][0].layer else list(holes_in(table))
         original = self.original(table.name) if holes else None
         return [hole.fault for hole in holes if hole.was_known_in(original)]
 

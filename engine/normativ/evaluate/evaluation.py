@@ -81,6 +81,7 @@ def evaluate(method: Method, request: Request) -> Evaluation:
     evaluation.remarks = list(dict.fromkeys([*remarks_about(outermost), *evaluation.remarks]))
     if not request.wanted:
         evaluation.remarks += unread_inputs(frames)
+    evaluation.remarks += method.remarks
     return evaluation
 
 

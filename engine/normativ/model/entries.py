@@ -28,7 +28,7 @@ DESCRIPTION_KEYS = (
         "input",
         "tolerance",
     ),
-    *("valid", "refuse", "warn", "remark", "jump"),
+    *("valid", "refuse", "warn", "remark", "jump", "since"),
     *LIST_KEYS,
 )
 CALCULATION_KEYS = ("formula", "lookup", "solve", "iterate", "search")
@@ -48,9 +48,13 @@ class Entry:
     beneath: "Entry | None" = None
     # What the names in its formulas are called in the method that includes it.
     renamed: dict[str, str] = field(default_factory=dict)
+    # Whether a user added the quantity, and did not only change it.
+    is_own: bool = False
 
     def content(self) -> object:
-        return [Node(self.fields, self.place).content(), self.beneath and self.beneath.content()]
+        """For the fingerprint, so without the keys that bear on no result."""
+        fields = {key: node.content() for key, node in self.fields.items() if key not in ("jump", "since")}
+        return [fields, self.beneath and self.beneath.content()]
 
 
 def laid_over(entry: Entry, below: Entry) -> Entry:

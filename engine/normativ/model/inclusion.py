@@ -9,9 +9,9 @@ from normativ.model.entries import Entry
 from normativ.reading.nodes import Node, optional_items, optional_mapping
 from normativ.wording.names import suggestion
 
-INCLUSION_KEYS = ("method", "only", "without", "rename")
+INCLUSION_KEYS = ("method", "only", "without", "rename", "since")
 # Words for people: a name that turns up in them is not one that the entry reads.
-_PROSE = (
+PROSE = (
     "title",
     "symbol",
     "unit",
@@ -25,7 +25,7 @@ _PROSE = (
     "numeric",
     "jump",
 )
-_SENTENCES = ("ru", "en")
+SENTENCES = ("ru", "en")
 # The m of `2 m` is no quantity either.
 _CONSTANT = re.compile(r"(?<![\w.])\d[\d.]*(?: ?[^\W\d][\w/^]*)?")
 
@@ -101,8 +101,8 @@ def _words(entry: Entry) -> set[str]:
             pending += value
         elif value:
             words.update(value)
-            pending += (node for key, node in value.items() if key not in (*_PROSE, *_SENTENCES))
+            pending += (node for key, node in value.items() if key not in (*PROSE, *SENTENCES))
             # A sentence reads only the names in its blanks.
-            sentences = (value[key].value for key in _SENTENCES if key in value)
+            sentences = (value[key].value for key in SENTENCES if key in value)
             words.update(name for text in sentences for name in re.findall(r"\{(\w+)\}", str(text)))
     return words

@@ -1,7 +1,7 @@
 """Sorts the rule files into methods, tables and sources."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 
@@ -15,6 +15,7 @@ from normativ.wording.text import Text
 METHOD_KEYS = (
     "method",
     "title",
+    "since",
     "note",
     "misprints",
     "editions",
@@ -29,6 +30,7 @@ METHOD_KEYS = (
 TABLE_KEYS = (
     "table",
     "title",
+    "since",
     "note",
     "ref",
     "basis",
@@ -40,6 +42,8 @@ TABLE_KEYS = (
     "rows",
 )
 SOURCE_KEYS = ("short", "citation")
+# Added to the name of a built-in rule that makes way for a user's own.
+BUILT_IN = "_builtin"
 _HEADING = re.compile(rb"(?:#[^\n]*\n)*(method|table): ([a-z][\w.]*)\r?\n")
 
 
@@ -50,8 +54,8 @@ class Document:
     file: RuleFile
     kind: str
     place: Place
-    # A table's rows, where they are kept in a spreadsheet.
-    kept_rows: Node | None = field(default=None, hash=False)
+    # What stands for the file's own fields: rows from a spreadsheet, or entries under other names.
+    rewritten: dict[str, Node] = field(default_factory=dict, hash=False)
 
     @property
     def layer(self) -> int:
@@ -60,7 +64,7 @@ class Document:
     @cached_property
     def fields(self) -> dict[str, Node]:
         fields = _parsed(self.file).fields(METHOD_KEYS if self.kind == "method" else TABLE_KEYS)
-        return fields | {"rows": self.kept_rows} if self.kept_rows else fields
+        return fields | self.rewritten
 
 
 @dataclass(frozen=True)
@@ -83,7 +87,27 @@ def read_library(files: Sequence[RuleFile]) -> Library:
         with faults.gathered():
             _file_into(library, file)
     faults.raise_if_any()
+    if taken := "|".join(map(re.escape, _taken_names(library))):
+        name, renamed = re.compile(rf"(?<![\w.])({taken})(?![\w.])".encode()), rf"\1{BUILT_IN}".encode()
+        return read_library(
+            [f if f.layer else f._replace(content=name.sub(renamed, f.content)) for f in files]
+        )
     return library
+
+
+def is_another(own: Mapping[str, Node], built_in: Mapping[str, Node]) -> bool:
+    """Whether a user's rule only shares its name with a built-in one, which came after it."""
+    if "since" not in built_in or "since" in own or "title" not in own:
+        return False
+    return "title" not in built_in or own["title"].content() != built_in["title"].content()
+
+
+def _taken_names(library: Library) -> Iterator[str]:
+    for name, documents in (*library.methods.items(), *library.tables.items()):
+        if documents[-1].layer and not documents[0].layer:
+            built_in = {key: node for d in documents if not d.layer for key, node in d.fields.items()}
+            if any(is_another(document.fields, built_in) for document in documents if document.layer):
+                yield name
 
 
 @lru_cache(maxsize=512)

@@ -2,15 +2,16 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import count
 
-from normativ.errors import Faults, NormativError, Place, refusal
+from normativ.errors import Fault, Faults, NormativError, Place, refusal
 from normativ.model.editions import joined_editions, read_editions
 from normativ.model.entries import Entry, laid_over
 from normativ.model.inclusion import read_inclusion
 from normativ.model.library import Document, Library
+from normativ.model.namesakes import apart_from_namesakes
 from normativ.model.parser import KEYWORDS, NAME
 from normativ.program.method import NamedEdition
 from normativ.reading.nodes import Node, optional_items, optional_mapping
@@ -33,6 +34,10 @@ class WrittenMethod:
     figures: dict[str, Node]
     # The new entries that could not be taken in, and why.
     refused: dict[str, NormativError]
+    # Whether it is a user's method, and not a built-in one.
+    is_own: bool = False
+    # A remark on each built-in quantity that has made way for a user's own.
+    namesakes: tuple[Fault, ...] = ()
 
 
 def written_method(library: Library, name: str, place: Place) -> WrittenMethod:
@@ -44,7 +49,9 @@ def written_method(library: Library, name: str, place: Place) -> WrittenMethod:
 
 def gathered_method(library: Library, name: str, place: Place, faults: Faults) -> WrittenMethod:
     """The method less its faulty entries, whose faults go into `faults`."""
-    return _gathered(library, name, place, faults, (), count())
+    library, namesakes = apart_from_namesakes(library, name)
+    written = _gathered(library, name, place, faults, (), count())
+    return replace(written, is_own=library.methods[name][0].layer > 0, namesakes=tuple(namesakes))
 
 
 def _gathered(
@@ -141,7 +148,11 @@ def _once_per_layer(seen: dict[tuple[int, str], Place], layer: int, key: str, pl
 
 
 def _includes(header: dict[str, Node], documents: list[Document]) -> list[tuple[str, Node]]:
-    by_prefix = {"": optional_items(header, "include")}
+    stated = optional_items(header, "include")
+    # An overlay that restates what a method includes could not know of what was added since.
+    written = (node for document in documents for node in optional_items(document.fields, "include"))
+    added = [node for node in written if isinstance(node.value, dict) and "since" in node.value]
+    by_prefix = {"": (*(node for node in added if node not in stated), *stated)}
     for document in documents:
         for name, node in optional_mapping(document.fields, "quantities").items():
             if isinstance(node.value, dict) and "include" in node.value:
@@ -166,7 +177,8 @@ def _own_entries(
                     _once_per_layer(seen, document.layer, name, node.place)
                     entry = Entry(node.mapping(), node.place, editions, document.layer > 0)
                     below = entries.get(name) or included.get(name)
-                    entries[name] = laid_over(entry, below) if below else _added(name, entry, by_look)
+                    laid = laid_over(entry, below) if below else _added(name, entry, by_look)
+                    entries[name] = replace(laid, is_own=below.is_own if below else entry.from_overlay)
                 except NormativError as error:
                     refused[name] = error
                     raise

@@ -65,7 +65,7 @@ def _with_rows(document: Document, head: Document, library: Library) -> Document
     from normativ.model.spreadsheet_rows import spreadsheet_rows
 
     file, sheet, place = found
-    return replace(document, kept_rows=Node(spreadsheet_rows(file, sheet, head, place), place))
+    return replace(document, rewritten={"rows": Node(spreadsheet_rows(file, sheet, head, place), place)})
 
 
 def _content(document: Document) -> object:

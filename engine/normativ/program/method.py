@@ -108,6 +108,8 @@ class Method:
     figures: tuple[Figure, ...] = ()
     # The inputs whose blank cell in a table of cases repeats the cell above.
     carried_down: tuple[str, ...] = ()
+    # What every run is told about the rules themselves.
+    remarks: tuple[Text, ...] = ()
 
     @cached_property
     def declarations(self) -> dict[str, Declaration]:

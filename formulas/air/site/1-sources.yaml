@@ -1,6 +1,7 @@
 # The inventory. Each row is an `air.stack`, so its editions and overlays apply here as they stand.
 method: air.site
 title: {ru: Поле приземных концентраций предприятия, en: Ground concentrations around a whole plant}
+since: 0.2
 include:
   - {method: air.stack, only: [A, T_air, eta, terrain_shift, u_max, P0, wind_rose.side], without: [wind_rose.L]}
   - map.grid

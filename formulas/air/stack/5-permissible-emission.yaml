@@ -14,6 +14,7 @@ quantities:
 
   minor_share:
     title: {ru: Наибольшая доля ПДК у мелкого источника, en: Greatest share of the limit for a minor source}
+    since: 0.2
     symbol: {ru: q_мел, en: q_minor}
     valid: minor_share > 0
     ref: itmo-2016 (2.53)
@@ -22,6 +23,7 @@ quantities:
 
   minor_reach:
     title: {ru: Наибольшее приведённое расстояние у мелкого источника, en: Greatest weighted distance for a minor source}
+    since: 0.2
     symbol: {ru: X_мел, en: X_minor}
     unit: m
     valid: minor_reach > 0

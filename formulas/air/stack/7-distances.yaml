@@ -67,6 +67,7 @@ quantities:
 
   influence_share:
     title: {ru: Доля ПДК на границе зоны влияния, en: Share of the limit at the edge of the zone of influence}
+    since: 0.2
     symbol: {ru: q_вл, en: q_influence}
     valid: influence_share > 0
     ref: ond-86
@@ -77,6 +78,7 @@ quantities:
     title:
       ru: Наименьший радиус зоны влияния в расстояниях до максимума
       en: Least radius of the zone of influence in distances to the maximum
+    since: 0.2
     symbol: {ru: k_вл, en: k_influence}
     valid: k_influence > 0
     ref: ond-86

@@ -1,8 +1,10 @@
 # The zone by noise: a receptor at each node of a grid.
 method: noise.plant
-include: {method: map.grid, only: [grid]}
+include: {method: map.grid, only: [grid], since: 0.2}
 
 quantities:
+  grid: {since: 0.2}
+
   grid.z:
     title: {ru: Высота узлов над землёй, en: Height of the nodes above the ground}
     unit: m
@@ -14,6 +16,7 @@ quantities:
 
   nodes:
     title: {ru: Число узлов сетки, en: Number of nodes of the grid}
+    since: 0.2
     symbol: {ru: N_узл, en: N_grid}
     ref: practicum topic 3, §3.4
     basis: derived
@@ -28,6 +31,7 @@ quantities:
 
   zone:
     title: {ru: Зона превышения норм шума, en: Zone where a noise limit is exceeded}
+    since: 0.2
     symbol: {ru: S_СЗЗ, en: S_zone}
     unit: m^2
     ref: practicum topic 3, §3.4

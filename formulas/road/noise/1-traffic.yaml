@@ -61,6 +61,7 @@ quantities:
 
   k_peak_day:
     title: {ru: Доля суточного потока в час пик днём, en: Share of a day's traffic in the day's peak hour}
+    since: 0.2
     symbol: {ru: k_д, en: k_day}
     valid: 0 < k_peak_day <= 1
     ref: odm-2019 (6)
@@ -69,6 +70,7 @@ quantities:
 
   k_peak_night:
     title: {ru: Доля суточного потока в час пик ночью, en: Share of a day's traffic in the night's peak hour}
+    since: 0.2
     symbol: {ru: k_н, en: k_night}
     valid: 0 < k_peak_night <= 1
     ref: odm-2019 (7)

@@ -28,6 +28,7 @@ quantities:
 
   k_lead_emitted:
     title: {ru: Доля свинца бензина в выбросе, en: Share of the petrol's lead that is emitted}
+    since: 0.2
     symbol: k_Pb
     valid: 0 <= k_lead_emitted <= 1
     ref: practicum §2.2

@@ -36,6 +36,7 @@ quantities:
 
   l_control_limit:
     title: {ru: Наибольшее расстояние до контрольного створа, en: Greatest distance to the control section}
+    since: 0.2
     symbol: {ru: l_макс, en: l_max}
     unit: m
     valid: l_control_limit > 0

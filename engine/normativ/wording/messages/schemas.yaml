@@ -152,6 +152,9 @@ key_remark:
 key_remedy:
   en: What the user should do
   ru: Что пользователю делать
+key_since:
+  en: The version that added this built-in rule. It makes way for a user's own rule of the same name.
+  ru: Версия, в которой добавлено это встроенное правило. Оно уступает имя одноимённому правилу пользователя.
 key_jump:
   en: 'The largest step that the formula may make between its cases: a share, an amount, or any'
   ru: 'Наибольший допустимый скачок формулы на границе случаев: доля, величина или any'

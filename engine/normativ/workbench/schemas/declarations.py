@@ -46,5 +46,6 @@ def shared_shapes() -> dict[str, Schema]:
         "type": choice(TYPES),
         "one_of": {"anyOf": [TABLE_NAME, {"type": "array", "items": SCALAR}, choices]},
         "open": FLAG,
+        "since": SCALAR,
         "reads": readings | {"minProperties": 2},
     }

@@ -54,7 +54,12 @@ def rules_schema(rulebook: Rulebook, lang: str) -> Schema:
         "case": CASE_KEYS,
     }
     methods = suggested(sorted(rulebook.library.methods))
-    inclusion = {"method": methods, "only": NAMES, "without": NAMES, "rename": by_name(SCALAR)}
+    inclusion = shared_shapes() | {
+        "method": methods,
+        "only": NAMES,
+        "without": NAMES,
+        "rename": by_name(SCALAR),
+    }
     definitions = {
         **shared_definitions(rulebook.library),
         **{level: record(level, keys, shapes) | ways for level, keys in levels.items()},

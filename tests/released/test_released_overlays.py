@@ -1,0 +1,31 @@
+"""Overlays that version 0.1 ran. These tests pass against its engine as well."""
+
+from pathlib import Path
+
+import pytest
+import yaml
+
+import normativ
+
+CASES = yaml.load(Path(__file__).with_name("overlays.yaml").read_bytes(), yaml.BaseLoader)
+
+
+def written(case, folder):
+    for path, text in case["files"].items():
+        (folder / path).parent.mkdir(exist_ok=True)
+        (folder / path).write_text(text, encoding="utf-8")
+    return folder
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_it_still_gives_its_numbers(name, tmp_path, saved, cli):
+    rules, scenario = written(CASES[name], tmp_path), saved(yaml.safe_dump(CASES[name]["scenario"]))
+    status, out, err = cli("test", scenario, "--rules", rules)
+    assert (status, err) == (0, ""), out
+    assert cli("run", scenario, "--rules", rules, "--strict")[::2] == (0, "")
+
+
+@pytest.mark.parametrize("name", [name for name in CASES if "met" in CASES[name]])
+def test_a_run_that_meets_the_fault_gives_no_number(name, tmp_path):
+    with pytest.raises(normativ.NormativError):
+        normativ.run(CASES[name]["scenario"] | CASES[name]["met"], written(CASES[name], tmp_path))
