@@ -9,7 +9,7 @@ from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
 
-from benchmarks.mutation.constants import KINDS
+from benchmarks.mutation.constants import JUMP, KINDS
 from benchmarks.mutation.mutants import CHECK, NOTHING, SCENARIO, Fate, fates_in
 from benchmarks.mutation.witnesses import shipped_witnesses
 from normativ.reading.shipped import SHIPPED, yaml_files
@@ -45,8 +45,15 @@ def main() -> int:
     for fate in changed:
         if fate.survivors:
             constant, changes = fate.constant, " and ".join(fate.survivors)
-            print(f"{fate.source}:{constant.line}: {constant.entry}: {constant.digits} survives as {changes}")
-    return 0 if 100 * _caught(changed) >= BAR_PERCENT * len(changed) else 1
+            where = f"{fate.source}:{constant.line}: {constant.entry}"
+            print(f"{where} ({constant.kind}): {constant.digits} survives as {changes}")
+    judged = _read_by_runs(changed)
+    return 0 if 100 * _caught(judged) >= BAR_PERCENT * len(judged) else 1
+
+
+def _read_by_runs(fates: list[Fate]) -> list[Fate]:
+    """A `jump` only tells `check` how large a step to let pass, so nothing can object to a larger one."""
+    return [fate for fate in fates if fate.constant.kind != JUMP]
 
 
 def _fates(sources: list[str]) -> Iterator[Fate]:
@@ -60,7 +67,8 @@ def _fates(sources: list[str]) -> Iterator[Fate]:
 
 
 def _table(fates: list[Fate]) -> Iterator[str]:
-    groups = {kind: [fate for fate in fates if fate.constant.kind == kind] for kind in KINDS} | {"all": fates}
+    groups = {kind: [fate for fate in fates if fate.constant.kind == kind] for kind in KINDS}
+    groups |= {"all but `jump`": _read_by_runs(fates), "all": fates}
     rows = [_HEADER, ("---",) * len(_HEADER), *(_row(name, group) for name, group in groups.items() if group)]
     return (f"| {' | '.join(map(str, row))} |" for row in rows)
 
