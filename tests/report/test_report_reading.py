@@ -90,9 +90,13 @@ def test_rows_with_no_name_are_known_by_their_inputs():
 
 
 def test_hints_on_further_inputs_stay_out_of_a_report(toy):
-    result = toy(
-        "a: {unit: m}\nb: {unit: m}\nx: {unit: m, formula: a}\ny: {unit: m, formula: b}\nz: {unit: m, formula: 2 * b}"
-    ).run(a="1 m")
+    result = toy("""
+        a: {unit: m}
+        b: {unit: m}
+        x: {unit: m, formula: a}
+        y: {unit: m, formula: b}
+        z: {unit: m, formula: 2 * b}
+    """).run(a="1 m")
     assert "as well" in result.summary() and not any("as well" in line for line in prose(result))
 
 
