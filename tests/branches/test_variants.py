@@ -1,5 +1,7 @@
 """Variants of a scenario, and expected warnings and refusals."""
 
+from pathlib import Path
+
 import pytest
 
 from cases import LAB_YAML
@@ -88,3 +90,9 @@ def test_a_failure_names_its_line_and_spares_the_next_variant(tested, variant, w
 def test_a_variant_that_is_written_wrong(tested, variant, words):
     status, out = tested(variant)
     assert status == 1 and f"scenario.yaml:{LINE}: " in out and words in out
+
+
+def test_the_manuals_example(tested):
+    page = (Path(__file__).parents[2] / "docs" / "coverage.md").read_text(encoding="utf-8")
+    status, out = tested(base=page.partition("```yaml\n")[2].partition("```")[0])
+    assert status == 0 and "(5/5)" in out
