@@ -1,5 +1,6 @@
 """Overlays that version 0.1 ran. These tests pass against its engine as well."""
 
+import json
 from pathlib import Path
 
 import pytest
@@ -29,3 +30,12 @@ def test_it_still_gives_its_numbers(name, tmp_path, saved, cli):
 def test_a_run_that_meets_the_fault_gives_no_number(name, tmp_path):
     with pytest.raises(normativ.NormativError):
         normativ.run(CASES[name]["scenario"] | CASES[name]["met"], written(CASES[name], tmp_path))
+
+
+@pytest.mark.parametrize("command", ["run", "explain"])
+@pytest.mark.parametrize("text", ["1..5 step 2", "10…20 мм", "plan.xlsx"])
+def test_a_text_is_set_as_typed(command, text, tmp_path, saved, cli):
+    case = CASES["text that looks like a sweep"]
+    arguments = (saved(yaml.safe_dump(case["scenario"])), "--rules", written(case, tmp_path))
+    status, out, _ = cli(command, *arguments, "--set", f"label={text}", "--want", "label", "--format", "json")
+    assert (status, json.loads(out)["results"]) == (0, {"label": {"value": text}})

@@ -8,11 +8,14 @@ from pathlib import Path
 from normativ.cli.arguments import Parser
 from normativ.cli.console import write
 from normativ.errors import Place, refusal
+from normativ.program.declaration import TEXT
 from normativ.reading.nodes import Node
 from normativ.reading.scalars import is_range
+from normativ.rulebook import open_rulebook
 from normativ.running import run_scenario, with_overlays
 from normativ.scenario.rows import names_a_table
-from normativ.scenario.scenario import Scenario, names_in, read_scenario
+from normativ.scenario.scenario import Scenario, names_in, read_scenario, split_path
+from normativ.wording.names import in_latin
 
 
 def scenario_options(parser: Parser) -> None:
@@ -44,11 +47,12 @@ def _printing_options(parser: Parser) -> None:
 
 
 def run_command(options: Namespace, lang: str) -> int:
-    if options.output is not None or any(map(is_range, settings_of(options).values())):
+    scenario, settings = _opened(options)
+    if options.output is not None or any(map(is_range, settings.values())):
         from normativ.cli.sweeping import sweep_command
 
-        return sweep_command(options, lang)
-    result = run_scenario(chosen_scenario(options), lang, strict=options.strict)
+        return sweep_command(scenario, settings, options, lang)
+    result = run_scenario(changed(scenario, options, settings), lang, strict=options.strict)
     write(as_json(result.to_dict()) if options.format == "json" else result.summary())
     return 0
 
@@ -62,10 +66,28 @@ def explain_command(options: Namespace, lang: str) -> int:
 
 def chosen_scenario(options: Namespace, first: Sequence[Node] = ()) -> Scenario:
     """The scenario as `scenario_options` change it. The names in `first` are wanted too."""
-    settings = settings_of(options)
+    scenario, settings = _opened(options)
     for node in filter(is_range, settings.values()):
         raise refusal("sweep_out_of_place", node.place)
-    return changed(read_scenario(options.scenario), options, settings, first)
+    return changed(scenario, options, settings, first)
+
+
+def _opened(options: Namespace) -> tuple[Scenario, dict[str, Node]]:
+    """The scenario with its texts set as typed, however like a range or a path, and the other settings."""
+    settings, scenario = settings_of(options), read_scenario(options.scenario)
+    for name, node in _as_typed(options).items():
+        if (is_range(node) or names_a_table(node)) and _takes_text(scenario, options, name, node.place):
+            scenario = scenario.with_input(name, node)
+            del settings[name]
+    return scenario, settings
+
+
+def _takes_text(scenario: Scenario, options: Namespace, path: str, place: Place) -> bool:
+    owner, name = split_path(path, place, scenario.calculations)
+    named = scenario.calculations[owner].method
+    method = open_rulebook(with_overlays(scenario, options.rules).overlays).method(named.text(), named.place)
+    declared = method.declarations.get(name) or method.declarations.get(in_latin(name))
+    return declared is not None and declared.kind == TEXT
 
 
 def changed(
@@ -81,6 +103,14 @@ def changed(
 
 
 def settings_of(options: Namespace) -> dict[str, Node]:
+    # A path on the command line starts here, and not at the scenario.
+    return {
+        name: replace(node, value=str(Path(node.text()).absolute())) if names_a_table(node) else node
+        for name, node in _as_typed(options).items()
+    }
+
+
+def _as_typed(options: Namespace) -> dict[str, Node]:
     changes: dict[str, Node] = {}
     for setting in options.set:
         name, equals, value = (part.strip() for part in setting.partition("="))
@@ -89,10 +119,7 @@ def settings_of(options: Namespace) -> dict[str, Node]:
             raise refusal("bad_setting", place)
         if name in changes:
             raise refusal("duplicate_key", place, key=name, first=changes[name].place)
-        # A path on the command line starts here, and not at the scenario.
-        changes[name] = Node(
-            str(Path(value).absolute()) if names_a_table(Node(value, place)) else value, place
-        )
+        changes[name] = Node(value, place)
     return changes
 
 

@@ -4,24 +4,25 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
-from normativ.cli.calculating import as_json, changed, settings_of
+from normativ.cli.calculating import as_json, changed
 from normativ.cli.console import FAILED, write
 from normativ.errors import Place, refusal
+from normativ.reading.nodes import Node
 from normativ.scenario.files import input_files
-from normativ.scenario.scenario import read_scenario
+from normativ.scenario.scenario import Scenario
 from normativ.scenario.sweeps import parted
 from normativ.spreadsheets.saving import require_savable
 from normativ.tabulating.sweeping import SweepTable
 from normativ.writing import replaced
 
 
-def sweep_command(options: Namespace, lang: str) -> int:
-    settings, sweeps = parted(settings_of(options))
+def sweep_command(scenario: Scenario, settings: dict[str, Node], options: Namespace, lang: str) -> int:
+    settings, sweeps = parted(settings)
     if not sweeps:
         raise refusal("output_without_sweep", Place("-o"))
     if options.output is not None:
         require_savable(Path(options.output))
-    scenario = changed(read_scenario(options.scenario), options, settings)
+    scenario = changed(scenario, options, settings)
     table = SweepTable(scenario, sweeps, lang, strict=options.strict)
     if options.output is not None:
         with replaced(Path(options.output), input_files(scenario)) as draft:
