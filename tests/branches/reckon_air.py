@@ -3,6 +3,7 @@
 from math import pi, sqrt
 
 from reckoning import Figures, built
+
 from reference_stack import Stack
 
 A_BY_REGION = {"Moscow": 140}

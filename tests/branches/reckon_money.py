@@ -1,7 +1,8 @@
 """Damage and fees, with cells of tables 4.1 to 4.8 and the appendices of itmo-2016, and of decree 913."""
 
-import reference_money as money
 from reckoning import Figures, picked
+
+import reference_money as money
 
 SIGMA = {"industrial": 4, "orchard": 0.5}
 # North and south of 45°.

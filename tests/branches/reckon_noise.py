@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from reckoning import Figures, built
+
 from reference_noise import GreenStrip, Plant, Screen, Source, Street, indoor_power
 
 

@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from reckoning import Figures, built
+
 from reference_road import DESIGN_SPEEDS, LIMITS, PDK, RoadAir, RoadNoise
 
 LEVELS = ("day", "night", "max")

@@ -4,9 +4,9 @@ from itertools import product
 from math import dist
 
 import numpy as np
-
 from reckon_air import OPPOSITE, PDK
 from reckoning import Figures, built
+
 from reference_site import Source, ring, ring_area, worst
 from reference_stack import Stack
 

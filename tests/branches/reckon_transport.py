@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
-import reference_haul
 from reckoning import Figures, built, picked
+
+import reference_haul
 from reference_depot import Depot, Factors, Group, Period
 from reference_depot_early import EarlyDepot, EarlyGroup, category
 

@@ -1,6 +1,7 @@
 """`water.outfall`, with cells of tables 3.1 and 4.4 of itmo-2016."""
 
 from reckoning import Figures, built
+
 from reference_outfall import NDS_basin, Outfall
 
 ROUGHNESS = {"lowland": 0.03}

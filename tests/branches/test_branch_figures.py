@@ -5,8 +5,6 @@ from decimal import Decimal
 from pathlib import Path
 
 import pytest
-import yaml
-
 import reckon_air
 import reckon_money
 import reckon_noise
@@ -14,6 +12,7 @@ import reckon_road
 import reckon_site
 import reckon_transport
 import reckon_water
+import yaml
 from reckoning import figures_along
 
 FOLDER = Path(__file__).parents[2] / "scenarios" / "branches"
