@@ -20,7 +20,7 @@ FINE = GRID | {"step": 10}
 
 
 def field(**keywords):
-    result = site("nodes", sources=SOURCES, grid=FINE, **keywords)
+    result = site("nodes", sources=SOURCES, grid=FINE, wind_speeds=[0.5, 2], **keywords)
     return result.evaluations[""].root.outcome("nodes").detail.subject.surfaces[0].found[0]
 
 

@@ -80,6 +80,15 @@ def test_contours_as_dxf(cli, scenario):
     ]
 
 
+def test_a_field_over_a_high_background_still_has_isolines(cli, scenario):
+    content = yaml.safe_load(scenario.read_text("utf-8"))
+    content["inputs"]["substances"] = [{"name": "CO", "C_bg": 4}]
+    scenario.write_text(yaml.safe_dump(content), "utf-8")
+    features = json.loads(written(cli, scenario, ".geojson", "--of", "CO").read_text("utf-8"))["features"]
+    # The stack adds at most 1.1 mg/m³ to the background's 4, of a limit of 5.
+    assert [f["properties"]["level"] for f in features if "level" in f["properties"]] == [0.85, 0.9, 0.95, 1]
+
+
 def test_pictures(cli, scenario):
     assert written(cli, scenario, ".png").read_bytes().startswith(b"\x89PNG")
     picture = ElementTree.parse(written(cli, scenario, ".svg")).getroot()

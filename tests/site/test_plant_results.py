@@ -1,11 +1,13 @@
 """Groups, background, contributions, allowed emissions, zones and the errors of `air.site`."""
 
 import math
+from pathlib import Path
 
 import numpy as np
 import pytest
-from plants import GRID, STACK, reference, refusal, site
+from plants import GRID, STACK, at, reference, refusal, site
 
+import normativ
 from cases import all_steps, values
 from reference_site import plume, worst
 
@@ -75,6 +77,46 @@ def test_a_receptors_figure_is_explained_down_to_each_sources_formulas(name):
     assert {"sources.2.S1", "sources.2.S2", "sources.2.r", "sources.2.Cm"} <= set(steps)
 
 
+def test_a_receptors_figure_is_explained_without_other_substances():
+    steps = site("receptors.house.pollutants.SO2.C", sources=SOURCES, receptors=HOUSE).to_dict()["steps"]
+    maxima = {step["name"] for step in all_steps(steps) if step["name"].endswith(".Cm")}
+    assert maxima == {"sources.0.Cm"}
+
+
+def test_wanting_the_receptors_gives_their_concentrations():
+    C, *_ = worst([reference(STACK)], {"SO2": 1}, (420, 90), [2])
+    found = rows(site("receptors", receptors=HOUSE, wind_speeds=[2]), "receptors", 0, "pollutants")
+    assert found["SO2"]["C"]["value"] == pytest.approx(C)
+
+
+def test_an_inventory_runs_as_it_was_saved():
+    inventory = Path(__file__).parents[1] / "reading" / "samples" / "inventory.csv"
+    point = (2204900, 481400)
+    result = site(sources=str(inventory), T_air=24, receptors=at(point), wind_speeds=[2])
+    boiler = {"x": 2204510, "y": 481220, "H": 30, "D": 1, "w0": 6.2 / (math.pi / 4), "dT": 136, "M": 1.85}
+    yard = {"x": 2204420, "y": 481120, "x2": 2204480, "y2": 481120, "width": 30, "H": 5, "M": 0.021}
+    road = {"x": 2204380, "y": 481090, "x2": 2204700, "y2": 481090, "H": 2, "M": 0.008}
+    sources = [reference(row | {"substance": "NO2"}) for row in (boiler, yard, road)]
+    found = rows(result, "receptors", 0, "pollutants")
+    assert list(found) == ["301", "330", "337", "703", "2902", "6204"]
+    assert found["301"]["C"]["value"] == pytest.approx(
+        worst(sources, {"NO2": 1}, point, [2], spacing=3)[0], rel=1e-3
+    )
+    assert [row["name"] for row in found["301"]["contributions"]] == ["0001", "6001", "6002"]
+
+
+def test_one_warning_about_many_sources_is_given_once():
+    slow = [STACK | {"name": f"s{index}", "w0": 0.3 + index / 100} for index in range(30)]
+    (warning,) = (text for text in site("emissions.Cm", sources=slow).warnings if "exit speed" in text)
+    assert "s0" in warning and "0.3 m/s" in warning and "29 in all" in warning
+
+
+@pytest.mark.parametrize("sources", [[STACK | {"x": 2204510}], [STACK, VENT | {"x": 2204510}]])
+def test_coordinates_of_two_systems_are_flagged(sources):
+    result = site("complies", sources=sources, grid=GRID | {"step": 400})
+    assert any("100 km" in warning for warning in result.warnings)
+
+
 def test_the_allowed_emissions_just_comply():
     inputs = {"grid": GRID | {"step": 50}, "receptors": HOUSE, "wind_speeds": [0.5, 1.5, 4]}
     inputs["substances"] = [{"name": "NO2", "C_bg": 0.04}]
@@ -133,6 +175,11 @@ def test_a_substance_of_the_users_own_needs_only_its_limit():
     ("inputs", "words"),
     [
         ({"sources": [STACK, VENT | {"substance": "0410"}]}, ["sources.1", "410", "no limit"]),
+        (
+            {"sources": [STACK, VENT | {"substance": "0410"}], "substances": [{"name": "SO2", "C_bg": 0.1}]},
+            ["sources.1", "410", "no limit"],
+        ),
+        ({"want": "emissions.M_allowed", "substances": [{"name": "SO2", "C_bg": 0.6}]}, ["C_bg"]),
         ({"sources": [STACK, NO2 | {"H": 16}]}, ["sources.1", "sources.0", "H"]),
         ({"sources": [STACK, VENT | {"w0": None}]}, ["sources.1", "vent", "V1 or w0"]),
         ({"sources": [STACK | {"H": None}, VENT | {"D": None}]}, ["sources.0", "sources.1", "H", "D"]),
@@ -153,7 +200,5 @@ def test_bad_input_is_refused_at_its_row(inputs, words):
 
 
 def test_a_zone_cannot_be_drawn_from_a_bare_number():
-    import normativ
-
     with pytest.raises(normativ.NormativError, match="only a number"):
         normativ.run({"method": "map.zone", "inputs": {"zones": [{"zone": "5 m^2"}]}})

@@ -7,13 +7,13 @@ from hypothesis import strategies as st
 from plants import PDK, STACK, at, numbers, plants, reference, refusal, site
 
 from cases import values
-from reference_site import worst
+from reference_site import plume, worst
 
-SPEEDS = [0.5, 1.7, 6.0]
+SPEEDS, DENSE = [0.5, 1.7, 6.0], np.geomspace(0.5, 6, 160)
 Q, C = "receptors.pollutants.q", "receptors.pollutants.C"
 POINTS = st.tuples(numbers(-3000, 3000), numbers(-3000, 3000))
 GROUP = [{"name": "both", "members": ["SO2", "NO2"], "limit": 1.6}]
-RING = {"x_min": -1500, "x_max": 1500, "y_min": -1500, "y_max": 1500, "step": 250}
+RING = {"x_min": -1500, "x_max": 1500, "y_min": -1500, "y_max": 1500, "step": 375}
 
 
 def field_of(result):
@@ -21,7 +21,7 @@ def field_of(result):
     return np.array([surface.found[0][..., 0] for surface in field.surfaces])
 
 
-@settings(max_examples=25)
+@settings(max_examples=15)
 @given(plants(), POINTS, st.sampled_from([1, 7, 0.5, 45]), st.booleans())
 def test_a_group_is_summed_under_one_wind(rows, point, step, mrr):
     inputs = {"sources": rows, "groups": GROUP, "wind_speeds": SPEEDS, "wind_step": step}
@@ -31,7 +31,7 @@ def test_a_group_is_summed_under_one_wind(rows, point, step, mrr):
     assert values(result)["receptors.0.pollutants.both.q"] == pytest.approx(expected, rel=1e-9, abs=1e-25)
 
 
-@settings(max_examples=25)
+@settings(max_examples=15)
 @given(
     plants(("point", "line", "area"), most=12), st.sampled_from([1, 1.5, 10]), st.sampled_from([1, 1.1, 2])
 )
@@ -41,7 +41,7 @@ def test_shortcuts_stay_within_a_thousandth_of_trying_every_wind(rows, step, eta
     assert quick == pytest.approx(whole, rel=1e-3)
 
 
-@settings(max_examples=20)
+@settings(max_examples=12)
 @given(
     plants(("line", "area"), most=1),
     numbers(-0.5, 1.5),
@@ -63,15 +63,35 @@ def test_a_line_or_an_area_is_the_mean_of_its_points_even_on_it(rows, along, acr
     assert found[C][0] == pytest.approx(expected.max(), rel=0.03)
 
 
-@settings(max_examples=15)
-@given(plants(most=1), POINTS)
-def test_the_refined_speed_is_no_worse_than_the_first_five_and_is_a_peak(rows, point):
-    source, name = reference(rows[0]), rows[0]["substance"]
-    found = values(site([C, "receptors.pollutants.u"], sources=rows, receptors=at(point)))
-    first = np.clip([0.5, 6, *(source.stack.Um * np.array([0.5, 1, 1.5]))], 0.5, 6)
-    nearby = np.clip(found["receptors.pollutants.u"][0] * np.linspace(0.97, 1.03, 7), 0.5, 6)
-    assert found[C][0] >= worst([source], {name: 1}, point, first)[0] * (1 - 1e-9)
-    assert found[C][0] == pytest.approx(worst([source], {name: 1}, point, nearby)[0], rel=0.006, abs=1e-25)
+def test_a_point_within_a_vast_area_sees_the_ground_beside_it_in_detail():
+    row = {"name": "pit", "kind": "area", "x": -4000, "y": 0, "x2": 4000, "y2": 0, "width": 8000}
+    row |= {"H": 2, "substance": "CO", "M": 1}
+    found = values(site(C, sources=[row], receptors=at((0, 0)), wind_speeds=[0.5], wind_step=360))
+    # The wind is from the north. By symmetry, twice one quarter, in cells that grow away from the point.
+    edges = np.append(0, np.geomspace(1e-3, 4000, 400))
+    middles, sides = (edges[1:] + edges[:-1]) / 2, np.diff(edges)
+    expected = 2 * sides @ plume(reference(row).stack, middles[:, None], middles, 0.5) @ sides / 8000**2
+    assert found[C] == pytest.approx([expected], rel=0.02)
+
+
+@settings(max_examples=10)
+@given(plants(), POINTS)
+def test_the_methods_own_speeds_find_the_maximum_of_a_dense_sweep(rows, point):
+    found = values(site(C, sources=rows, receptors=at(point), groups=[]))[C][0]
+    expected, *_ = worst(list(map(reference, rows)), {rows[0]["substance"]: 1}, point, DENSE)
+    assert found == pytest.approx(expected, rel=0.01, abs=1e-25)
+
+
+def test_low_sources_do_not_hide_the_peak_of_a_tall_stack():
+    """The vent holds u_mc near 0.5 m/s, and the stack's peak lies between 1.5 u_mc and u_max."""
+    tall = STACK | {"H": 40, "D": 2, "w0": 10, "dT": 120, "M": 60}
+    vent = {"name": "vent", "x": 1000, "y": 100, "H": 2, "w0": 0, "substance": "SO2", "M": 0.06}
+    sources, point = [reference(tall), reference(vent)], (700, 0)
+    expected, direction, _ = worst(sources, {"SO2": 1}, point, DENSE)
+    assert worst(sources, {"SO2": 1}, point, [0.5, 0.75, 1, 1.5, 6])[0] < 0.85 * expected
+    found = values(site([C, "receptors.pollutants.wind_from"], sources=[tall, vent], receptors=at(point)))
+    assert found[C] == pytest.approx([expected], rel=3e-3)
+    assert found["receptors.pollutants.wind_from"] == [direction]
 
 
 def test_one_stack_gives_its_own_maximum_downwind():

@@ -56,7 +56,9 @@ class _Checker:
         )
         if table and len(table.key_columns(SET)) != 1:
             raise refusal("missing_key", table.provenance.place, key=f"key: {SET}")
-        arguments = Arguments({}, {}, {}, {}, {}, {}, rows if group.scope == "rows" else None, when, table)
+        arguments = Arguments(
+            {}, {}, {}, {}, {}, {}, {}, rows if group.scope == "rows" else None, when, table
+        )
         for key, takes in group.takes.items():
             if isinstance(takes, Group):
                 arguments.groups[key] = checker.group(fields[key], takes)
@@ -83,9 +85,9 @@ class _Checker:
                 arguments.varied[key] = _in_unit(self._named(node, NUMBER), wanted, node.place)
             case "column":
                 column = self._named(node, wanted.kind, self.filled)
-                arguments.columns[key] = (
-                    column.name if takes.sort is None else _in_unit(column, wanted, node.place)
-                )
+                arguments.columns[key] = column.name
+                if takes.sort is not None and wanted.kind == NUMBER:
+                    arguments.factors[key] = Site(column.name, node.place).factor(wanted.unit, column.unit)
             case "list":
                 arguments.columns[key] = self._named(node, LIST, self.filled).name
             case "table_column" if arguments.table:

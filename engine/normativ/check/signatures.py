@@ -83,7 +83,7 @@ SIGNATURES = {
             "parts": Group({"key": _TEXT, "weight": _WEIGHT, "sum": _CONCENTRATION}, "rows"),
             "name": Takes("column", TEXT),
             "concentration": Takes("column", _CONCENTRATION),
-            "share": Takes("column", "%"),
+            "share": Takes("column"),
         }
     ),
     "covering_grids": Signature(

@@ -13,20 +13,23 @@ from normativ.evaluate.record import INPUT, Finding, Outcome
 from normativ.program.calculations import Edition, Route
 from normativ.program.method import ROW_NAME, Advice
 from normativ.program.terms import Value
+from normativ.wording.names import MOST_LISTED, listed
 from normativ.wording.text import Text, join, say
 
-_FEW_ROWS = 3
+_FEW_ROWS, _MANY_WORDINGS = 3, 8
+# A text, and the rule or the search that it comes from.
+Notice = tuple[Text, object]
 
 
 def warnings_about(outcomes: Iterable[Outcome]) -> Iterator[Text]:
     doubtful = (o for o in outcomes if o.quantity.warnings or isinstance(o.detail, Finding))
-    return _labelled((o, text) for o in doubtful for text in _warnings(o))
+    return _labelled((o, notice) for o in doubtful for notice in _warnings(o))
 
 
-def _warnings(outcome: Outcome) -> Iterator[Text]:
+def _warnings(outcome: Outcome) -> Iterator[Notice]:
     yield from _that_hold(outcome.quantity.warnings, outcome)
     if isinstance(outcome.detail, Finding):
-        yield from outcome.detail.warnings
+        yield from ((text, text) for text in outcome.detail.warnings)
 
 
 def disagreements(frames: Iterable[Frame]) -> Iterator[Text]:
@@ -49,19 +52,36 @@ def disagreements_on(frame: Frame, name: str) -> Iterator[Text]:
 
 def remarks_about(outcomes: Iterable[Outcome]) -> Iterator[Text]:
     notable = (o for o in outcomes if o.quantity.remarks)
-    return _labelled((o, text) for o in notable for text in _that_hold(o.quantity.remarks, o))
+    return _labelled((o, notice) for o in notable for notice in _that_hold(o.quantity.remarks, o))
 
 
-def _labelled(notices: Iterable[tuple[Outcome, Text]]) -> Iterator[Text]:
+def _labelled(notices: Iterable[tuple[Outcome, Notice]]) -> Iterator[Text]:
     """What many rows have to say in the same words is said once, so that it does not bury the rest."""
-    rows: dict[Text, list[Frame]] = {}
-    for outcome, text in notices:
-        rows.setdefault(text, []).append(outcome.frame)
-    for text, frames in rows.items():
-        if len(frames) <= _FEW_ROWS:
-            yield from (join(": ", (frame.label, text)) for frame in frames)
-        else:
-            yield join(": ", (join(", ", dict.fromkeys(frame.short_label for frame in frames)), text))
+    rows: dict[Notice, list[Frame]] = {}
+    for outcome, notice in notices:
+        rows.setdefault(notice, []).append(outcome.frame)
+    wordings: dict[object, list[Text]] = {}
+    for text, rule in rows:
+        wordings.setdefault(rule, []).append(text)
+    for (text, rule), frames in rows.items():
+        first, *others = wordings[rule]
+        if len(others) < _MANY_WORDINGS:
+            yield from _said_of(frames, text)
+        elif text == first:
+            # So is what they say with other numbers.
+            alike = _labels(frame for other in others for frame in rows[other, rule])
+            yield from _said_of(frames, join(" ", (text, say("likewise_in_rows", rows=alike))), few=1)
+
+
+def _said_of(frames: list[Frame], text: Text, few: int = _FEW_ROWS) -> list[Text]:
+    labels = [frame.label for frame in frames] if len(frames) <= few else [_labels(frames)]
+    return [join(": ", (label, text)) for label in labels]
+
+
+def _labels(frames: Iterable[Frame]) -> Text:
+    labels = list(dict.fromkeys(frame.short_label for frame in frames))
+    count = say("rows_in_all", count=len(labels)) if len(labels) > MOST_LISTED else ""
+    return join(" ", (listed(labels), count))
 
 
 def unfinished_routes(frames: Iterable[Frame], used: Iterable[Outcome]) -> Iterator[Text]:
@@ -91,15 +111,15 @@ def unread_inputs(frames: Iterable[Frame]) -> Iterator[Text]:
         yield say("inputs_unused", names=join(", ", dict.fromkeys(names)))
 
 
-def _that_hold(advice: Iterable[Advice], outcome: Outcome) -> Iterator[Text]:
+def _that_hold(advice: Iterable[Advice], outcome: Outcome) -> Iterator[Notice]:
     for item in advice:
         try:
             if item.when.term.value(outcome.frame):
-                yield filled(item.text, item, outcome.frame)
+                yield filled(item.text, item, outcome.frame), item.text
         except (MissingError, UndefinedError):
             continue
         except (NormativError, *NO_VALUE):
-            yield say("advice_unchecked", name=outcome.name, condition=item.when.written)
+            yield say("advice_unchecked", name=outcome.name, condition=item.when.written), item.when.written
 
 
 def _compared(outcome: Outcome, edition: Edition, routes: list[Route]) -> Iterator[Text]:

@@ -32,10 +32,15 @@ def _expanded(method: Method, path: Path) -> list[Path]:
         return [path]
     lists = [name for name, _ in path.lists]
     results = (method.path(result, path.place) for result in method.results)
-    names = [r.name for r in results if r.name and [name for name, _ in r.lists] == lists]
-    members = (method.quantities[name] for name in method.members(lists[-1]).values())
-    names = names or [member.declared.name for member in members if not member.listing]
-    return [Path(path.written, path.place, path.lists, name) for name in names]
+    within = [r for r in results if r.name and [name for name, _ in r.lists[: len(lists)]] == lists]
+    found = [(r.lists[len(lists) :], r.name) for r in within]
+    if own := [(inner, name) for inner, name in found if not inner]:
+        found = own
+    else:
+        # With none of its own, it stands for its columns and the main results of the lists within it.
+        members = (method.quantities[name] for name in method.members(lists[-1]).values())
+        found[:0] = [((), member.declared.name) for member in members if not member.listing]
+    return [Path(path.written, path.place, (*path.lists, *inner), name) for inner, name in found]
 
 
 def _answers(root: Frame, path: Path) -> list[Answer]:

@@ -104,12 +104,12 @@ class Frame:
         return outcome.value
 
     def outcome(self, name: str) -> Outcome:
-        owner = self._owner(name) if self.parent else self
+        owner = self.owner(name) if self.parent else self
         return owner.outcomes.get(name) or owner._calculated(name)
 
     def known(self, name: str) -> Outcome | None:
         """The outcome, if it has been calculated."""
-        return self._owner(name).outcomes.get(name)
+        return self.owner(name).outcomes.get(name)
 
     def ask(self, question: str, name: str) -> Value:
         if question == "given":
@@ -150,7 +150,7 @@ class Frame:
         return MissingError([Need(name, frame.place)])
 
     def rows(self, name: str) -> list["Frame"]:
-        owner = self._owner(name)
+        owner = self.owner(name)
         if name not in owner._rows:
             owner._rows[name] = self.run.make_rows(owner, name)
         return owner._rows[name]
@@ -232,7 +232,7 @@ class Frame:
     def _has(self, name: str) -> bool:
         return name in self.local or bool(self.twin and self.twin._has(name))
 
-    def _owner(self, name: str) -> "Frame":
+    def owner(self, name: str) -> "Frame":
         frame = self
         while frame.parent and name not in frame.local:
             frame = frame.twin if frame.twin and frame.twin._has(name) else frame.parent

@@ -4,7 +4,7 @@ They call the plume's formulas through the two functions of `fan`, so they are c
 
 A source is a set of nodes: one for a point, and more the nearer a line or an area is. Directions go in fans
 of eight, which the processor works side by side. A table of each plume by distance and angle bounds the sum
-in every wind from above, and winds are tried in order of their bounds until none can exceed the worst found.
+in every wind from above, and winds are tried in order of their bounds until none can rival the worst found.
 
 The loops allocate nothing and use no array functions, since either would make them much slower to compile.
 """
@@ -31,8 +31,8 @@ EAST, NORTH, SHARE, BEARING, RING = range(5)
 # A piece of a source is one node if it is this small against its distance, and a Gauss pair up to this.
 AS_POINT, AS_PAIR = 1 / 32, 1 / 4
 GAUSS = 1 / math.sqrt(12)
-# Around a receptor on the source itself, halving stops at this share of the source.
-LEAST_SHARE = 1 / 4096
+# Around a receptor on the source itself, halving stops at this share of the source and these many metres.
+LEAST_SHARE, LEAST_SIDE = 1 / 4096, 2.0
 FAN = 8
 # The table of bounds: rings that grow by a factor, degrees off the axis of which every other is sampled,
 # and a margin for what lies between the samples.
@@ -59,17 +59,13 @@ def lay_nodes(places: Array, xs: Array, ys: Array, nodes: Array, starts: Array, 
         long, wide, share, waiting = length, place[4], 1.0, 0
         while True:
             distance = math.sqrt(ahead * ahead + aside * aside)
-            if max(long, wide) > AS_PAIR * distance and share > LEAST_SHARE:
+            is_large = share > LEAST_SHARE or max(long, wide) > LEAST_SIDE
+            if max(long, wide) > AS_PAIR * distance and is_large and waiting < len(pieces):
                 to_ahead, to_aside = (long / 4, 0.0) if long >= wide else (0.0, wide / 4)
                 long, wide, share = long - 2 * to_ahead, wide - 2 * to_aside, share / 2
                 piece = pieces[waiting]
-                piece[0], piece[1], piece[2], piece[3], piece[4] = (
-                    ahead + to_ahead,
-                    aside + to_aside,
-                    long,
-                    wide,
-                    share,
-                )
+                piece[0], piece[1] = ahead + to_ahead, aside + to_aside
+                piece[2], piece[3], piece[4] = long, wide, share
                 ahead, aside, waiting = ahead - to_ahead, aside - to_aside, waiting + 1
                 continue
             two_long, two_wide = int(long > AS_POINT * distance), int(wide > AS_POINT * distance)
@@ -78,17 +74,12 @@ def lay_nodes(places: Array, xs: Array, ys: Array, nodes: Array, starts: Array, 
                     if count < len(nodes):
                         at_ahead = ahead + (2 * i - two_long) * GAUSS * long
                         at_aside = aside + (2 * j - two_wide) * GAUSS * wide
-                        east, north = (
-                            at_ahead * along_x - at_aside * along_y,
-                            at_ahead * along_y + at_aside * along_x,
-                        )
+                        east = at_ahead * along_x - at_aside * along_y
+                        north = at_ahead * along_y + at_aside * along_x
                         radius = max(math.sqrt(east * east + north * north), INNERMOST)
                         node = nodes[count]
-                        node[EAST], node[NORTH], node[SHARE] = (
-                            east,
-                            north,
-                            share / ((1 + two_long) * (1 + two_wide)),
-                        )
+                        node[EAST], node[NORTH] = east, north
+                        node[SHARE] = share / ((1 + two_long) * (1 + two_wide))
                         # The wind that carries the node's plume straight to the receptor.
                         node[BEARING] = math.degrees(math.atan2(east, north)) + 180
                         node[RING] = int(math.log(radius / INNERMOST) / math.log(RING_GROWTH))
@@ -221,11 +212,8 @@ def _bound(plumes: Sum, at: int, winds: Winds, bounds: Bounds, sums: Array) -> N
     _set_all(bounds.by_degree, 0.0)
     for entry in range(len(places)):
         for n in range(starts[at + places[entry]], starts[at + places[entry] + 1]):
-            ring, bearing, share = (
-                int(nodes[n, RING]),
-                int(nodes[n, BEARING]) % 360,
-                np.float32(nodes[n, SHARE]),
-            )
+            ring, bearing = int(nodes[n, RING]), int(nodes[n, BEARING]) % 360
+            share = np.float32(nodes[n, SHARE])
             row = bounds.offsets[entry] + ring
             if not bounds.is_filled[row]:
                 _fill_ring(bounds, row, ring, winds, entry, weights[entry], sums)

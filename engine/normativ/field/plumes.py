@@ -18,7 +18,8 @@ Floats = NDArray[np.float64]
 Indices = NDArray[np.int64]
 # With the table of bounds, these are all the memory that a tile takes.
 _NODES_AT_ONCE, _POINTS_AT_ONCE = 2**20, 32 * 32
-_DEEPEST_HALVING = round(-math.log2(loops.LEAST_SHARE))
+# Enough for an area the size of the Earth.
+_DEEPEST_HALVING = 48
 
 
 @dataclass(frozen=True)

@@ -117,6 +117,9 @@ def _decades(least: float, most: float) -> list[float]:
         levels = [level for level in levels if least < level < most]
         if 2 * len(levels) > _MOST_LEVELS:
             break
+    else:
+        # Over a high background the whole field lies within a narrow range.
+        levels = sorted({*_even_steps(least, most), *(level for level in levels if level == 1)})
     kept = levels[-_MOST_LEVELS:]
     return sorted({*kept[1:], 1.0}) if 1 in levels and 1 not in kept else kept
 
@@ -128,4 +131,5 @@ def _even_steps(least: float, most: float) -> list[float]:
     step = next(
         power * round_ for round_ in (*_ROUND, 10) if (most - least) / (power * round_) <= _MOST_LEVELS
     )
-    return [step * count for count in range(math.floor(least / step) + 1, math.ceil(most / step))]
+    counts = range(math.floor(least / step) + 1, math.ceil(most / step))
+    return [float(f"{step * count:.12g}") for count in counts]

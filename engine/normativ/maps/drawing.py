@@ -51,7 +51,9 @@ def maps_of(evaluation: Evaluation, lang: str) -> list[tuple[Text, Figure]]:
 def drawn(chart: Chart, lang: str, views: list[Grid] | None = None) -> Figure:
     """With no views named, each of the chart's own side by side, under a title."""
     panels = views or _views(chart)
-    figure = Figure(figsize=(_WIDTH * len(panels), _WIDTH + 1 / 2), layout="constrained")
+    aspect = max((view.y_max - view.y_min) / max(view.x_max - view.x_min, view.step) for view in panels)
+    height = (_WIDTH - 1) * min(max(aspect, 1 / 3), 1) + 3 / 2
+    figure = Figure(figsize=(_WIDTH * len(panels), height), layout="constrained")
     cast(Any, figure.get_layout_engine()).set(h_pad=1 / 10)
     isolines = chart.isolines()
     for index, view in enumerate(panels):
@@ -66,6 +68,8 @@ def drawn(chart: Chart, lang: str, views: list[Grid] | None = None) -> Figure:
     legend = figure.legend(
         handles=handles, loc="outside lower center", ncols=2 * len(panels) + 1, frameon=False, fontsize=8
     )
+    if isolines:
+        legend.set_title(chart.fields[0].measure(lang), prop={"size": 8})
     for text in legend.get_texts():
         text.set_parse_math(False)
     if not views:
@@ -121,8 +125,13 @@ def _isolines(axes: Axes, isolines: list[Isoline], is_share: bool, lang: str) ->
     for isoline in isolines:
         is_over = isoline.level >= limit
         alike = [other.level for other in isolines if (other.level >= limit) == is_over]
-        depth = (alike.index(isoline.level) + 1) / (len(alike) + 1)
-        colour = colormaps["YlOrRd"](depth * 3 / 4 + 1 / 16) if is_over else colormaps["Blues"](depth * 2 / 5)
+        # A share has the same colour on every map, so that maps can be compared.
+        depth = (
+            _depth_of_share(isoline.level)
+            if is_share
+            else (alike.index(isoline.level) + 1) / (len(alike) + 1)
+        )
+        colour = colormaps["YlOrRd"](depth * 3 / 4 + 1 / 8) if is_over else colormaps["Blues"](depth * 3 / 5)
         label = numeral(isoline.level)(lang)
         axes.add_patch(PathPatch(_path(isoline.area), facecolor=colour, edgecolor="none", zorder=1))
         for line in shapely.get_parts(isoline.line):
@@ -130,6 +139,11 @@ def _isolines(axes: Axes, isolines: list[Isoline], is_share: bool, lang: str) ->
         _label_line(axes, isoline.line, label, alike.index(isoline.level) + 3 * is_over)
         handles.append(Patch(facecolor=colour, edgecolor="#555555", linewidth=2 / 5, label=f"> {label}"))
     return handles
+
+
+def _depth_of_share(share: float) -> float:
+    """From 0 to 1 on the way up to the limit, and again beyond it."""
+    return math.sqrt(share) if share < 1 else 1 - 1 / math.sqrt(share)
 
 
 def _label_line(axes: Axes, line: Shape, label: str, turn: int) -> None:

@@ -18,6 +18,8 @@ class Arguments:
     findings: dict[str, str]
     # The columns that it fills, or that it reads from the table.
     columns: dict[str, str]
+    # From the unit in which it finds a number to that of the column.
+    factors: dict[str, float]
     groups: dict[str, "Arguments"]
     # A group may stand once for each row of a list, and only where a condition holds.
     rows: str | None = None

@@ -46,7 +46,7 @@ quantities:
   sources.y: {title: {ru: Координата y (на север), en: Coordinate y (north)}, unit: m}
   sources.x2: {title: {ru: Координата x конца линии или оси площадки, en: Coordinate x of the end of a line or of an area's middle line}, unit: m}
   sources.y2: {title: {ru: Координата y конца линии или оси площадки, en: Coordinate y of the end of a line or of an area's middle line}, unit: m}
-  sources.width: {title: {ru: Ширина площадки, en: Width of an area}, unit: m, valid: width > 0 or (width == 0 and kind != area)}
+  sources.width: {title: {ru: Ширина площадки, en: Width of an area}, symbol: B, unit: m, valid: width > 0 or (width == 0 and kind != area)}
 
   sources.substance:
     title: {ru: Вещество, en: Substance}
@@ -114,5 +114,5 @@ quantities:
     note:
       ru: Все выбросы одного вещества снижаются в одно и то же число раз.
       en: All the emissions of one substance are reduced by the same factor.
-    when: all(defined(emitted.factor) where emitted.name == substance)
+    when: all(emitted.C_bg_below_limit where emitted.name == substance)
     formula: M * min(emitted.factor where emitted.name == substance)

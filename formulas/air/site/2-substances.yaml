@@ -77,7 +77,17 @@ quantities:
     basis: printed
     formula: name
 
-  emitted.PDK_listed: {given: [name], input: false}
+  # Read only where `substances` gives no limit.
+  emitted.PDK_listed:
+    given: [name]
+    input: false
+    refuse:
+      when: not defined(particulate)
+      ru: Для вещества «{name}» нет ПДК ни в substances, ни в таблице air.substances.
+      en: The substance "{name}" has no limit, in substances or in the table air.substances.
+      remedy:
+        ru: Проверьте название или код либо добавьте в substances строку с name и PDK.
+        en: Check its name or code, or add a row with name and PDK to substances.
 
   emitted.particulate:
     title: {ru: Вещество выбрасывается частицами, en: The substance is emitted as particles}
@@ -94,13 +104,6 @@ quantities:
       - when: any(substances.name == name and given(substances.PDK))
         formula: max(substances.PDK where substances.name == name)
       - {otherwise: true, formula: PDK_listed}
-    refuse:
-      when: not any(substances.name == name and given(substances.PDK)) and not defined(particulate)
-      ru: Для вещества «{name}» нет ПДК ни в substances, ни в таблице air.substances.
-      en: The substance "{name}" has no limit, in substances or in the table air.substances.
-      remedy:
-        ru: Проверьте название или код либо добавьте в substances строку с name и PDK.
-        en: Check its name or code, or add a row with name and PDK to substances.
 
   emitted.C_bg:
     title: {ru: Фоновая концентрация, en: Background concentration}
@@ -129,6 +132,14 @@ quantities:
     basis: secondary
     formula: sum(sources.Cm * sources.Um where sources.substance == name)
 
+  emitted.C_bg_below_limit:
+    title: {ru: Фон оставляет запас для выброса, en: The background leaves room for an emission}
+    symbol: {ru: запас_по_фону}
+    type: boolean
+    ref: itmo-2016 (1.1), (1.2)
+    basis: printed
+    formula: all(pollutants.q_bg < 1 where pollutants.parts.name == name)
+
   emitted.factor:
     title: {ru: "Доля выброса, которую можно оставить", en: Share of the emission that may stay}
     symbol: {ru: k_доп, en: k_allowed}
@@ -137,7 +148,7 @@ quantities:
     note:
       ru: Меньшая из долей для самого вещества и для групп, в которые оно входит.
       en: The least of the shares for the substance itself and for the groups that it is in.
-    when: all(defined(pollutants.factor) where pollutants.parts.name == name)
+    when: C_bg_below_limit
     formula: min(pollutants.factor where pollutants.parts.name == name)
 
   screening:

@@ -61,8 +61,8 @@ quantities:
     formula: sum(parts.C_bg / parts.PDK) / limit
     warn:
       when: q_bg >= 1
-      ru: Один только фон даёт {q_bg} ПДК, поэтому никакое снижение выбросов не обеспечит норматив и M_allowed не определён.
-      en: The background alone is {q_bg} of the limit, so no reduction can comply and there is no M_allowed.
+      ru: Один только фон C_bg даёт {q_bg} ПДК, поэтому никакое снижение выбросов не обеспечит норматив и M_allowed не определён.
+      en: The background alone, C_bg, is {q_bg} of the limit, so no reduction can comply and there is no M_allowed.
 
   pollutants.u_mc:
     title: {ru: Средневзвешенная опасная скорость ветра, en: Weighted mean of the dangerous wind speeds}
@@ -70,6 +70,7 @@ quantities:
     unit: m/s
     ref: ond-86
     basis: secondary
+    jump: any
     cases:
       - {when: sum(parts.Cm_sum) > 0, formula: sum(parts.CmUm_sum / parts.PDK) / sum(parts.Cm_sum / parts.PDK)}
       - {otherwise: true,             formula: u_min}
@@ -188,6 +189,9 @@ quantities:
       - when: count(wind_speeds) == 0 and max(sources.Um) > u_max
         ru: У части источников опасная скорость ветра больше u_max = {u_max}, и их максимум не достигается. Если такие ветры бывают, увеличьте u_max.
         en: Some sources have a dangerous wind speed above u_max = {u_max}, so their maximum is not reached. Raise u_max if such winds occur.
+      - when: max(max(sources.x) - min(sources.x), max(sources.y) - min(sources.y)) > 100 km
+        ru: Между источниками больше 100 км, на которые рассчитана методика. Проверьте, не пропущена ли цифра в координатах и не перепутаны ли x и y.
+        en: Some sources are farther apart than the 100 km that the method covers. Check the coordinates for a lost digit, or for x and y swapped.
       - when: not all(substances.is_used)
         ru: В substances есть вещество, которого нет ни в sources, ни в groups; его ПДК и фон не учтены. Проверьте названия.
         en: A row of substances is in neither sources nor groups, so its limit and background are not used. Check the names.

@@ -17,6 +17,14 @@ quantities:
         y_max: y_max
         step: step
 
+  grid.distance:
+    title: {ru: Расстояние от сетки до ближайшего источника, en: Distance from the grid to the nearest source}
+    symbol: R
+    unit: m
+    ref: ond-86
+    basis: secondary
+    formula: min(sqrt(max(x_min - sources.x, sources.x - x_max, 0)^2 + max(y_min - sources.y, sources.y - y_max, 0)^2))
+
   nodes:
     title: {ru: Число узлов сетки, en: Number of nodes of the grid}
     symbol: {ru: N_узл, en: N_grid}
@@ -29,9 +37,12 @@ quantities:
         grids: {rows: grid, x_min: x_min, x_max: x_max, y_min: y_min, y_max: y_max, step: step}
         in: field
     warn:
-      when: min(grid.step) > min(sources.Xm)
-      ru: Шаг сетки больше расстояния до максимума у части источников, и максимум может попасть между узлами. Уменьшите шаг или добавьте расчётные точки.
-      en: The grid's step exceeds some sources' distance to their maximum, which can therefore fall between nodes. Use a finer step, or add receptors.
+      - when: max(grid.distance) > 100 km
+        ru: Сетка лежит дальше 100 км от источников, на которые рассчитана методика. Проверьте систему координат и не перепутаны ли x и y.
+        en: The grid is farther from the sources than the 100 km that the method covers. Check the coordinate system, and whether x and y are swapped.
+      - when: min(grid.step) > min(sources.Xm)
+        ru: Шаг сетки больше расстояния до максимума у части источников, и максимум может попасть между узлами. Уменьшите шаг или добавьте расчётные точки.
+        en: The grid's step exceeds some sources' distance to their maximum, which can therefore fall between nodes. Use a finer step, or add receptors.
 
   maxima:
     title: {ru: Максимумы на сетке, en: Maxima on the grid}

@@ -57,11 +57,14 @@ class Call:
         return outcome.detail.subject
 
     def row(self, **values: Value) -> GivenRow:
-        place, columns = self.frame.place, self.arguments.columns
-        written = {key: value if isinstance(value, str) else "" for key, value in values.items()}
-        return GivenRow(
-            {columns[k]: Given(value, place, written[k], FOUND) for k, value in values.items()}, place
-        )
+        place, factors = self.frame.place, self.arguments.factors
+
+        def given(key: str, value: Value) -> Given:
+            if isinstance(value, str):
+                return Given(value, place, value, FOUND)
+            return Given(value * factors[key], place, "", FOUND)
+
+        return GivenRow({self.arguments.columns[key]: given(key, own) for key, own in values.items()}, place)
 
     def holding(self, **values: Value) -> Frame:
         """The frame in which the search has set the quantities that it varies."""

@@ -28,6 +28,7 @@ def covering_grids(call: Call) -> Iterator[GivenRow]:
     from normativ.evaluate.searches.site import Site
 
     site, level = call.subject(Site), call["level"]
+    call.frame.run.reads += site.reads
     ends = site.plumes.places[:, :4].reshape(-1, 2)
     aside = site.plumes.places[:, 4].max() / 2
     (west, south), (east, north) = ends.min(axis=0) - aside, ends.max(axis=0) + aside
@@ -55,6 +56,7 @@ def worst_on_grid(call: Call) -> Found:
     from normativ.field.tiles import worst_on_grids
 
     site = call.subject(Site)
+    call.frame.run.reads += site.reads
     _grids(call, len(site.layers))
     found = worst_on_grids(site.plumes, grids)
     for grid, own in zip(grids, found, strict=True):

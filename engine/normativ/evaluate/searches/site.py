@@ -1,6 +1,7 @@
 """Reads a site's sources and layers from the rules into plumes that can be searched."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
@@ -32,6 +33,8 @@ class Source:
     place: tuple[float, ...]
     # The distance to its maximum, which sets the scale of its plume.
     reach: float
+    # What it rests on. Kept apart, so that a figure is explained without the sources of other substances.
+    reads: list[Outcome]
 
     def worked(self, host: Outcome | None, along: float, across: float, speed: float) -> list[Outcome]:
         """The plume's formulas at one point, by the ordinary evaluator."""
@@ -44,9 +47,12 @@ class Source:
 @dataclass(frozen=True)
 class NamedLayer:
     index: int
+    key: str
     name: str
     title: Text
     base: float
+    # What it and its sources rest on.
+    reads: list[Outcome]
 
 
 @dataclass(frozen=True)
@@ -56,6 +62,13 @@ class Site:
     by_key: dict[str, list[int]]
     layers: dict[str, NamedLayer]
     _at_points: dict[tuple[float, float], Floats] = field(default_factory=dict)
+
+    @property
+    def reads(self) -> list[Outcome]:
+        return [read for layer in self.layers.values() for read in layer.reads]
+
+    def reads_of(self, plumes: Iterable[int]) -> list[Outcome]:
+        return [read for plume in plumes for read in self.sources[plume].reads]
 
     def worst_at(self, x: float, y: float) -> Floats:
         """For each layer: the worst sum, its direction and its speed."""
@@ -95,7 +108,9 @@ def read_site(call: Call) -> Site:
         by_key.setdefault(source.key, []).append(index)
     fixed = [row["speed"] for row in call.rows("fixed")]
     rows = call.rows("layers")
-    layers = for_all(rows, lambda row: _layer(row, by_key, fixed))
+    layers, names = zip(
+        *for_all(enumerate(rows), lambda pair: _named_layer(*pair, by_key, fixed)), strict=True
+    )
     for_all(sources, lambda source: _try_out(source, float(layers[0].speeds[0])))
 
     formulas, prepared, parameters = _generated(sources[0].call)
@@ -106,28 +121,36 @@ def read_site(call: Call) -> Site:
         np.array(list(places)),
         np.array([places[source.place] for source in sources], dtype=np.int64),
         np.array([[_value(parameter, source.call.frame) for parameter in parameters] for source in sources]),
-        tuple(layers),
+        layers,
         call["step"],
         call["exhaustive"],
     )
-    named = {
-        row["key"]: NamedLayer(index, row.frame.row_heading.en, _title(row), row["base"])
-        for index, row in enumerate(rows)
-    }
-    return Site(plumes, sources, by_key, named)
+    site = Site(plumes, sources, by_key, {named.key: named for named in names})
+    for layer, named in zip(layers, names, strict=True):
+        named.reads.extend(site.reads_of(layer.plumes))
+    return site
 
 
 def _source(row: Call) -> Source:
-    start, end, side = (row["x"], row["y"]), row.group("end"), row.group("side")
-    place = (*start, *((end["x"], end["y"]) if end else start), side["width"] if side else 0.0)
-    return Source(row, row["name"], row["key"], place, row["reach"])
+    with row.frame.run.reading() as reads:
+        start, end, side = (row["x"], row["y"]), row.group("end"), row.group("side")
+        place = (*start, *((end["x"], end["y"]) if end else start), side["width"] if side else 0.0)
+        return Source(row, row["name"], row["key"], place, row["reach"], reads)
 
 
 def _try_out(source: Source, speed: float) -> None:
     """One plume worked by the evaluator: it asks for what is missing, and shows what the field rests on."""
     row = source.call
     reads = source.worked(row.outcome, source.reach, 0.0, speed)
-    row.frame.run.reads += [read for read in in_dependency_order(reads) if read.frame.host is row.frame.host]
+    source.reads.extend(read for read in in_dependency_order(reads) if read.frame.host is row.frame.host)
+
+
+def _named_layer(
+    index: int, row: Call, by_key: dict[str, list[int]], fixed: list[float]
+) -> tuple[Layer, NamedLayer]:
+    with row.frame.run.reading() as reads:
+        layer = _layer(row, by_key, fixed)
+        return layer, NamedLayer(index, row["key"], row.frame.row_heading.en, _title(row), row["base"], reads)
 
 
 def _layer(row: Call, by_key: dict[str, list[int]], fixed: list[float]) -> Layer:

@@ -112,7 +112,7 @@ class Spread:
         return frame
 
     def _quantity(self, frame: Frame, name: str) -> Values:
-        owner = frame._owner(name)
+        owner = frame.owner(name)
         if (owner, name) not in self._known:
             self._known[owner, name] = self._calculated(owner, name)
         return self._known[owner, name]

@@ -31,6 +31,7 @@ def worst_wind(call: Call) -> Found:
     if key not in site.layers:
         raise refusal("no_such_layer", call.frame.place, name=key)
     index = site.layers[key].index
+    call.frame.run.reads += site.layers[key].reads
     _, direction, speed = site.worst_at(call["x"], call["y"])[index]
 
     def account() -> tuple[Text, ...]:
@@ -48,6 +49,7 @@ def worst_wind(call: Call) -> Found:
 def sum_in_wind(call: Call) -> Found:
     site, point = call.subject(Site), (call["x"], call["y"], call["direction"])
     own, speed, host = site.by_key.get(call["key"], []), call["speed"], call.outcome
+    call.frame.run.reads += site.reads_of(own)
     nodes = site.in_wind(own, *point, speed)
     values = nodes.means
 
@@ -96,7 +98,7 @@ def contributions(call: Call) -> Iterator[GivenRow]:
     for plume in sorted(found):
         by_name.setdefault(site.sources[plume].name, []).append(found[plume])
     for name, terms in by_name.items():
-        share = 100 * sum(value * weight for value, weight in terms) / total if total else 0.0
+        share = sum(value * weight for value, weight in terms) / total if total else 0.0
         yield call.row(name=name, concentration=sum(value for value, _ in terms), share=share)
 
 

@@ -32,6 +32,12 @@ no_wind_speeds:
   ru: |-
     Нет ни одной скорости ветра для перебора.
     Задайте поиску постоянные или пробные скорости.
+rows_in_all:
+  en: '({count} in all)'
+  ru: '(всего {count})'
+likewise_in_rows:
+  en: 'Likewise, with their own numbers: {rows}.'
+  ru: 'То же, со своими числами: {rows}.'
 no_speed_ladder:
   en: |-
     Trial speeds need a least speed above 0 and a gap of at least {gap}.
