@@ -106,6 +106,17 @@ def test_a_fraction_has_two_storeys(toy):
     assert r"\frac{a+1}{\left(a-1\right)\cdot 4}" in written
 
 
+def test_functions_and_conditions_read_as_a_russian_engineer_writes_them(toy):
+    method = toy("""
+        rows: {type: list}
+        rows.m: {input: true}
+        y: {when: not any(rows.m > 5), formula: tanh(sum(rows.m))}
+    """)
+    result = method.run("y", rows=[{"m": 1}])
+    assert r"\text{th}" in Latex("ru").set(blocks(result, Equation)[0].formula)
+    assert "Так как нет строк, где m > 5:" in prose(result, "ru")
+
+
 def test_only_a_long_report_has_contents(toy):
     method = toy("a0: {input: true}\n" + "\n".join(f"a{n + 1}: {{formula: a0 + {n}}}" for n in range(130)))
     assert not blocks(method.run("a1", a0=1), Contents)

@@ -7,6 +7,7 @@ from normativ.derivation.notation import Notation, chained
 from normativ.program.margin import consulted
 from normativ.program.terms import (
     COMPARISONS,
+    Aggregate,
     Comparison,
     Junction,
     Literal,
@@ -44,6 +45,8 @@ def _facts(term: Term, scope: Scope, notation: Notation) -> list[Text]:
             declared = notation.declarations[name]
             shown = value_of(declared, value)
             return [shown if declared.readings else row(symbol(declared), ": ", shown)]
+        case Aggregate(name="any", where=None) if not value:
+            return [said("rows_none", condition=notation(term.operand))]
         case Question(question, name) if question != "previous":
             return [said(f"is_{question}" if value else f"not_{question}", name=notation.subject(name))]
     return [notation(term) if value else row(say("not"), brackets(notation(term)))]

@@ -30,6 +30,7 @@ T = TypeVar("T")
 # The kinds of token, besides NUMERAL, SIGN and PREFIX.
 ITALIC, UPRIGHT, WORDS = "italic", "upright", "words"
 PRIME, THIN_SPACE = "′", "\u202f"
+_RUSSIAN_NAMES = {"tan": "tg", "atan": "arctg", "tanh": "th"}
 _FROM_SUBSCRIPT = str.maketrans("₀₁₂₃₄₅₆₇₈₉₋", "0123456789−")
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 _RAISED = re.compile(r"([⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
@@ -89,11 +90,13 @@ class Setter(Generic[T]):
             return self.quantity(text.quantity, self._numeral(written))
         if form == UNIT:
             return self._unit(written)
-        return self.token(UPRIGHT if form == FUNCTION else form, written.strip())
+        if form == FUNCTION:
+            return self.token(UPRIGHT, _RUSSIAN_NAMES.get(written, written) if self.lang == "ru" else written)
+        return self.token(form, written.strip())
 
     def _fraction(self, above: Text, below: Text) -> T:
         """a/b/c has two storeys, with b·c below."""
-        if isinstance(above, Math) and above.form == FRACTION:
+        if isinstance(above, Math) and above.form == FRACTION and is_flat(below):
             return self._fraction(above.parts[0], row(above.parts[1], sign("·"), below))
         return self.fraction(self.set(bare(above)), self.set(bare(below)))
 

@@ -19,7 +19,7 @@ not:
   ru: 'не '
 where:
   en: ' where '
-  ru: ' при '
+  ru: ', где '
 against:
   en: ' against '
   ru: ' против '
@@ -56,6 +56,9 @@ of_the_row:
 rows_count:
   en: rows
   ru: число строк
+rows_none:
+  en: there is no row where {condition}
+  ru: нет строк, где {condition}
 rows_all:
   en: in every row {condition}
   ru: во всех строках {condition}
