@@ -44,6 +44,14 @@ variants:
       sources: [{<<: *stack, M: 0.5 g/s}]
       grid: {x_min: -700 m, x_max: 700 m, y_min: -700 m, y_max: 700 m, step: 20 m}
     expect: {influence: 900272 m^2 ± 0.5 %}
+  # A grid is no use beyond 100 km.
+  - inputs: {grid: {x_min: 70000 m, x_max: 70100 m, y_min: -70100 m, y_max: -70000 m, step: 100 m}}
+    expect: {grid.distance: 98995 m, warns(nodes): no}
+  - inputs: {grid: {x_min: -101100 m, x_max: -101000 m, y_min: 0 m, y_max: 100 m, step: 100 m}}
+    expect: {grid.distance: 101000 m, warns(nodes): yes}
+  # Nor are sources so far apart.
+  - {inputs: {sources: [*stack, {<<: *stack, name: b, x: 99000 m}]}, expect: {warns(field): no}}
+  - {inputs: {sources: [*stack, {<<: *stack, name: b, y: 101000 m}]}, expect: {warns(field): yes}}
   # The method holds to 100 km, and a step of over 5° can miss a plume.
   - inputs: {receptors: [{x: 99000 m, y: 0 m}, {x: 101000 m, y: 0 m}]}
     expect: {warns(receptors.pollutants.wind_from): [no, yes]}

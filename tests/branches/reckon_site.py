@@ -26,10 +26,10 @@ def site(given, year):
         C, wind_from, u = worst([Source(stack, place)], {name: 1}, (x, y), [speed])
         return Figures(x=x, y=y, C=C, q=(C + background) / limit, wind_from=wind_from, u=u)
 
-    def maxima():
+    def nodes():
         grid = given["grid"]
         xs, ys = (np.arange(grid[f"{axis}_min"], grid[f"{axis}_max"] + 1, grid["step"]) for axis in "xy")
-        return [max((at(float(x), float(y)) for x, y in product(xs, ys)), key=lambda node: node["q"])]
+        return list(product(xs.tolist(), ys.tolist()))
 
     points = [at(point["x"], point["y"]) for point in given["receptors"]]
     highest = max(point["C"] for point in points)
@@ -51,7 +51,8 @@ def site(given, year):
         emitted=[Figures(particulate=name == "soot")],
         pollutants=[Figures(key=name, u_mc=stack.Um if stack.M else SETTINGS["u_min"])],
         groups=[Figures(limit=1) for _ in given.get("groups", ())],
-        maxima=maxima,
+        grid=lambda: [Figures(distance=min(dist(place, node) for node in nodes()))],
+        maxima=lambda: [max((at(*node) for node in nodes()), key=lambda figures: figures["q"])],
         zone=lambda: ring_area(*zone()),
         influence=lambda: ring_area(*ring(stack, INFLUENCE * limit)),
         wind_rose=lambda: list(map(side, given["wind_rose"], stretches)),
