@@ -1,9 +1,20 @@
+import gc
+
 import pytest
 
 from normativ.batching import batch, execution, solving
 from normativ.batching.part import Part
 
 NEVER = 10**18
+
+
+@pytest.fixture(autouse=True)
+def rare_collections():
+    """As in the command. Planning and compiling make many objects and little garbage."""
+    before = gc.get_threshold()
+    gc.set_threshold(200_000)
+    yield
+    gc.set_threshold(*before)
 
 
 def _set_thresholds(monkeypatch, loops, sweeps):

@@ -88,11 +88,37 @@ def test_a_frame_is_read_by_its_headings(library, caplog):
     columns = {name: [value] * 5 for name, value in SHARED.items()}
     columns |= {"H, cm": [100 * height for height in HEIGHTS], "Shop": list("abcde")}
     columns["substance"] = [330, 330, 301, None, 330]
-    result = normativ.batch("air.stack", library.DataFrame(columns), date=datetime.date(2026, 7, 1))
+    result = normativ.batch("air.stack", library.DataFrame(columns), "Cm,complies", datetime.date(2026, 7, 1))
     frame = result.to_frame()
     assert isinstance(frame, library.DataFrame) and list(frame["Cm"]) == pytest.approx(CM)
     assert result["complies"].tolist() == [False, CM[1] <= 0.5, CM[2] <= 0.2, None, True]
     assert "not used: Shop" in caplog.text
+
+
+def test_a_frame_with_two_header_rows_and_an_input_for_its_index():
+    columns = {(name, f"Unnamed: {at}_level_1"): value for at, (name, value) in enumerate(SHARED.items())}
+    frame = pd.DataFrame(columns | {("Высота", "см"): [100 * height for height in HEIGHTS]})
+    assert normativ.batch("air.stack", frame, "Cm", "2026-07-01")["Cm"] == pytest.approx(CM)
+    frame = pd.DataFrame(SHARED | {"H": HEIGHTS}).set_index("H")
+    assert normativ.batch("air.stack", frame, "Cm", "2026-07-01")["Cm"] == pytest.approx(CM)
+
+
+def test_series_in_different_orders_are_not_paired():
+    inputs = SHARED | {"H": pd.Series([30, 40], index=[1, 0]), "M": pd.Series([2, 4])}
+    with pytest.raises(normativ.NormativError, match="different indices"):
+        normativ.batch("air.stack", inputs, "Cm")
+
+
+@pytest.mark.parametrize(
+    "inputs",
+    [
+        {"substance": [301, "SO2"], "mass": np.array([10, 5]), "mass_norm": "20 t", "rate": [100, 30]},
+        pd.DataFrame({"Код": [301, 330], "Масса, кг": [1e4, 5e3], "Норматив": 20, "Ставка": [100, 30]}),
+    ],
+)
+def test_a_case_gives_one_row_of_the_only_list(inputs):
+    inputs = inputs | {"K_index": 1} if isinstance(inputs, dict) else inputs.assign(K_index=1)
+    assert normativ.batch("fee.air", inputs, "fee", "2026-07-01")["fee"] == pytest.approx([1000, 150])
 
 
 def test_inputs_are_never_changed_or_handed_back():

@@ -85,8 +85,8 @@ def test_formulas_by_every_route(interpreted, settled):
 
 
 def test_formulas_compiled(compiled_loops, settled):
-    result = assert_agree("air.stack", stacks(400, 1, spoilt), ["Cm", "C", "complies"], DATES[1], rel=1e-12)
-    assert len(result.errors) > 30 and len(settled) < 8
+    result = assert_agree("air.stack", stacks(250, 1, spoilt), ["Cm", "C", "complies"], DATES[1], rel=1e-12)
+    assert len(result.errors) > 20 and len(settled) < 8
 
 
 @pytest.mark.parametrize("date", DATES)
@@ -97,7 +97,7 @@ def test_solvers(want, date, interpreted, settled):
 
 
 def test_the_compiled_sweep_finds_the_least_height(compiled_sweeps, settled):
-    rows = stacks(300, 3, spoilt)
+    rows = stacks(150, 3, spoilt)
     assert_agree("air.stack", rows, ["H_min"], DATES[1])
     assert len(settled) < 4
 

@@ -79,21 +79,26 @@ def test_the_cube_root():
 
 def test_damaged_machine_code_is_compiled_again(tmp_path, monkeypatch):
     monkeypatch.setenv("NORMATIV_CACHE", str(tmp_path / "cache"))
+    source = "@kernel\ndef f(x):\n    return 3 * x"
+
+    def anew():
+        module = compiled(source)
+        del sys.modules[module.__name__]
+        return module.f(2.0), len(module.f.stats.cache_hits)
+
+    assert anew() == (6, 0)
     code = (
         "from normativ.kernel.compiling import compiled\n"
-        "f = compiled('@kernel\\ndef f(x):\\n    return 3 * x').f\n"
+        f"f = compiled({source!r}).f\n"
         "print(f(2.0), len(f.stats.cache_hits))"
     )
-
-    def run():
-        return subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout
-
-    assert [run(), run()] == ["6.0 0\n", "6.0 1\n"]
+    assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout == "6.0 1\n"
+    assert anew() == (6, 1)
     (entry,) = (path for path in (tmp_path / "cache").rglob("*") if path.is_file())
     content = bytearray(entry.read_bytes())
     content[len(content) // 2] ^= 1
     entry.write_bytes(content)
-    assert run() == "6.0 0\n"
+    assert anew() == (6, 0)
 
 
 def test_compiling_needs_no_cache(tmp_path, monkeypatch):

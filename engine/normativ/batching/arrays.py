@@ -1,8 +1,9 @@
 """Reads what a Python caller gives: arrays, lists, pint quantities, and the columns of a data frame."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -47,6 +48,7 @@ class Arrays:
             told = ", ".join(f"{name}: {length}" for name, length in lengths.items())
             raise refusal("columns_unequal", INPUTS, lengths=told)
         self.count = next(iter(lengths.values()), len(inputs) if is_frame else 1)
+        self._gather_row()
         for name, node in list(self._single.items()):
             # Whether a name that the rules lack is allowed depends on the row's other cells.
             if set(method.quantities[name].unless_given) & set(self.cells) and not node.is_blank:
@@ -55,22 +57,52 @@ class Arrays:
 
     def _of_mapping(self, inputs: Mapping[Any, Any]) -> Iterator[tuple[str, Any, str]]:
         """Every key is meant as an input, so one that is not is an error."""
-        Inputs(self.method, {}).read({str(key): Node(None, Place(f"inputs.{key}")) for key in inputs}, {})
+        _require_one_index(inputs)
+        members = self._row_members(inputs)
+        own = {str(key): Node(None, Place(f"inputs.{key}")) for key in inputs if key not in members}
+        Inputs(self.method, {}).read(own, {})
         for key, value in inputs.items():
-            yield key if key in self.method.quantities else in_latin(key), value, ""
+            yield members.get(key) or (key if key in self.method.quantities else in_latin(key)), value, ""
+
+    def _row_members(self, keys: Collection[Any]) -> dict[str, str]:
+        """The full names of the keys that belong to a row of the method's only list."""
+        own = self.method.inputs_of("")
+        if all(key in own for key in keys):
+            return {}
+        from normativ.scenario.fields import fields_with_row
+
+        fields = fields_with_row(self.method, keys)
+        members = [field for field in fields.fields if "." in field.name] if fields else []
+        return {key: f.name for f in members for key in (f.symbols[0], f.name) if key not in own}
+
+    def _gather_row(self) -> None:
+        """Makes a list of one row for each case, out of the columns and single values that belong to it."""
+        members = [name for name in (*self.cells, *self._single) if "." in name]
+        if not members:
+            return
+        columns = [
+            self.cells.pop(name) if name in self.cells else [self._single.pop(name).value] * self.count
+            for name in members
+        ]
+        keys = [self.method.declarations[name].short_name for name in members]
+        rows = [
+            [{key: cell for key, cell in zip(keys, cells, strict=True) if not _is_blank(cell)}]
+            for cells in zip(*columns, strict=True)
+        ]
+        name = members[0].partition(".")[0]
+        self.cells[name] = self._each(name, rows, UNCHANGED)
 
     def _of_frame(self, frame: Any) -> Iterator[tuple[str, Any, str]]:
         """Its headings are read like those of a spreadsheet, and it may have other columns too."""
-        from normativ.scenario.fields import fields_of
-        from normativ.spreadsheets.columns import match_columns
+        from normativ.scenario.fields import fields_of, fields_with_row, gives_row
+        from normativ.spreadsheets.columns import joined, match_columns
 
-        if hasattr(frame, "get_columns"):
-            headed = [(column.name, column) for column in frame.get_columns()]
-        elif hasattr(frame, "columns") and hasattr(frame, "items"):
-            headed = [(str(heading), column) for heading, column in frame.items()]
-        else:
-            raise refusal("not_columns", INPUTS, type=type(frame).__name__)
-        match = match_columns([(heading,) for heading, _ in headed], fields_of(self.method), INPUTS)
+        parted = _headed_columns(frame)
+        headings, headed = [parts for parts, _ in parted], [(joined(parts), c) for parts, c in parted]
+        with_row = fields_with_row(self.method, [heading for heading, _ in headed])
+        match = with_row and match_columns(headings, with_row, INPUTS)
+        if not (match and gives_row(match.columns.values())):
+            match = match_columns(headings, fields_of(self.method), INPUTS)
         if match.faults:
             raise NormativError(*match.faults)
         used = {column.index: (name, column.unit) for name, column in match.columns.items()}
@@ -146,6 +178,36 @@ class Arrays:
             shown = quantity.declared.show(value)
             self.doubts.append(say("comma_read_as_decimal", place=node.place, text=node.text(), value=shown))
         return value
+
+
+def _headed_columns(frame: Any) -> list[tuple[tuple[str, ...], Any]]:
+    """Each column under the rows of its heading. A named index is a column too."""
+    if hasattr(frame, "get_columns"):
+        return [((column.name,), column) for column in frame.get_columns()]
+    if not (hasattr(frame, "items") and hasattr(frame, "columns")):
+        raise refusal("not_columns", INPUTS, type=type(frame).__name__)
+    names = getattr(getattr(frame, "index", None), "names", ())
+    levels = [
+        (name, frame.index.get_level_values(at))
+        for at, name in enumerate(names)
+        if name is not None and name not in frame.columns
+    ]
+    return [(_parts(heading), column) for heading, column in (*levels, *frame.items())]
+
+
+def _parts(heading: object) -> tuple[str, ...]:
+    """pandas makes up a name for each blank cell of a header of several rows."""
+    if not isinstance(heading, tuple):
+        return (str(heading),)
+    return tuple(part for part in map(str, heading) if not part.startswith("Unnamed: "))
+
+
+def _require_one_index(inputs: Mapping[Any, Any]) -> None:
+    """Rows are paired by position, whereas pandas would pair these by label."""
+    indices = {key: value.index for key, value in inputs.items() if hasattr(value, "iloc")}
+    for (key, index), (other, following) in pairwise(indices.items()):
+        if len(index) == len(following) and not index.equals(following):
+            raise refusal("series_unaligned", INPUTS, first=str(key), second=str(other))
 
 
 def _array(column: Any, name: str, place: Place) -> Array:

@@ -1,9 +1,11 @@
 """What the columns of a table may give to a method, and by which headings."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import replace
 
 from normativ.program.declaration import NUMBER, TEXT
 from normativ.program.method import ROW_NAME, Method
+from normativ.spreadsheets.columns import Column
 from normativ.spreadsheets.headings import Field, Fields
 from normativ.wording.text import say
 
@@ -20,6 +22,31 @@ def fields_of(method: Method, list_name: str = "") -> Fields:
     others = [short for short, name in members.items() if name not in given]
     across = [field for name in given for field in _by_choice(method, name) if list_name]
     return Fields((*(_field(method, name) for name in given), *across), others)
+
+
+def only_list(method: Method) -> str | None:
+    """The method's one list, if it has just one to give. A case may then give a single row of it."""
+    lists = [
+        name
+        for name in method.members("").values()
+        if (listing := method.quantities[name].listing) and method.quantities[name].is_input
+        if not (listing.for_each or listing.distinct or listing.every or listing.plain)
+    ]
+    return lists[0] if len(lists) == 1 else None
+
+
+def fields_with_row(method: Method, settled: Collection[str]) -> Fields | None:
+    """The method's own, and those of a row of its only list, unless that is among the `settled` inputs."""
+    if not (name := only_list(method)) or name in settled:
+        return None
+    own = fields_of(method)
+    members = [f for f in fields_of(method, name).fields if f.name.startswith(f"{name}.") and not f.choice]
+    return Fields((*own.fields, *(replace(f, symbols=(*f.symbols, f.name)) for f in members)), own.others)
+
+
+def gives_row(columns: Iterable[Column]) -> bool:
+    """A column of names alone only labels the cases."""
+    return any("." in column.field.name and not column.field.is_free for column in columns)
 
 
 def _field(method: Method, name: str) -> Field:

@@ -94,6 +94,7 @@ class Fields:
 
     def _named(self, label: str) -> Iterator[tuple[tuple[int, int, int], Field]]:
         symbol, folded, words = _symbol(label), _folded(label), _words(label)
+        stems = frozenset(map(_folded, re.findall(r"([^\W\d_]{3,})\.", label))) & words
         for order, (field, spellings) in enumerate(zip(self.fields, self._spellings, strict=True)):
             # A title is often followed by its symbol.
             titles = [words, *(words - own for own in map(_words, field.symbols) if own < words)]
@@ -103,6 +104,12 @@ class Fields:
                 yield (RECASED, 0, 0), field
             elif places := [spellings[title] for title in titles if title in spellings]:
                 yield (SPELT, order, min(places)), field
+            elif places := [
+                at
+                for full, at in spellings.items()
+                if stems and any(_shortens(t, stems, full) for t in titles)
+            ]:
+                yield (SPELT, order, len(field.spellings) + min(places)), field
             elif field.choice and (held := [len(spelling) for spelling in spellings if spelling <= words]):
                 yield (HELD, -max(held), 0), field
 
@@ -112,6 +119,17 @@ class Fields:
             {_words(spelling): place for place, spelling in reversed(list(enumerate(field.spellings)))}
             for field in self.fields
         ]
+
+
+def _shortens(words: frozenset[str], stems: frozenset[str], full: frozenset[str]) -> bool:
+    """Whether the words are those of `full`, but for the `stems` that a full stop has cut short."""
+    cut, whole = words - full, full - words
+    return (
+        cut <= stems
+        and len(cut) == len(whole)
+        and all(any(word.startswith(stem) for word in whole) for stem in cut)
+        and all(word.startswith(tuple(cut)) for word in whole)
+    )
 
 
 def _misfit(field: Field, unit: str) -> Fault | None:

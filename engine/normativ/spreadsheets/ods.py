@@ -95,7 +95,10 @@ def _count(element: Element, what: str) -> int:
 def _text(cell: Element) -> str:
     kind = "" if cell.get(_ERROR_TYPE) == "error" else cell.get(f"{_OFFICE}value-type")
     if kind in ("float", "currency", "percentage") and (value := cell.get(f"{_OFFICE}value")):
-        return stored(float(value), "0.00%" if kind == "percentage" else "General")
+        # Only what is shown tells of the zeros that a format puts before a code.
+        shown = cell.findtext(f"{_TEXT}p", "")
+        plain = "0" * len(shown) if shown.isdecimal() and shown.lstrip("0") == value != shown else "General"
+        return stored(float(value), "0.00%" if kind == "percentage" else plain)
     if kind == "date":
         return stored(datetime.fromisoformat(cell.attrib[f"{_OFFICE}date-value"]), "dd.mm.yyyy")
     if kind == "boolean":

@@ -12,7 +12,7 @@ from normativ.spreadsheets.saving import Block, Heading, Kind
 from normativ.spreadsheets.sheet import FORMULA_STARTS, Dialect, Stored
 
 _MAY_BE_FORMULA = re.compile(rf"\n *[{re.escape(''.join(FORMULA_STARTS))}]")
-_SIGNED_NUMBER = re.compile(r" *[-+]\d[\d \xa0]*(?:[.,]\d*)?(?:[eE][-+]?\d+)?")
+_NEGATIVE = re.compile(r" *-\d[\d \xa0]*(?:[.,]\d*)?(?:[eE][-+]?\d+)?")
 # For the signs in our own messages that a code page may lack.
 _SIMPLER = {"−": "-", "≤": "<=", "≥": ">=", "≠": "<>", "×": "x", "≈": "~", "→": "->", "√": "sqrt"}
 _SIMPLER |= {"«": "<<", "»": ">>", "—": "-", "–": "-", "·": "*"}
@@ -42,7 +42,7 @@ def _texts(cells: Sequence[Any], kind: Kind, dialect: Dialect, mark: str) -> Seq
 
 
 def _inert(cells: Sequence[str], dialect: Dialect) -> Sequence[str]:
-    """An apostrophe keeps a spreadsheet from running a text as a formula. A signed number needs none."""
+    """An apostrophe keeps a spreadsheet from running a text as a formula. A negative number needs none."""
     text = "\n".join(("", *cells))
     if "\r" in text or text.count("\n") > len(cells):
         # The writer quotes only the line ends of its own dialect.
@@ -51,7 +51,7 @@ def _inert(cells: Sequence[str], dialect: Dialect) -> Sequence[str]:
         return cells
     return [
         f"'{cell}"
-        if cell.lstrip(" \n").startswith(FORMULA_STARTS) and not _SIGNED_NUMBER.fullmatch(cell)
+        if cell.lstrip(" \n").startswith(FORMULA_STARTS) and not _NEGATIVE.fullmatch(cell)
         else cell
         for cell in cells
     ]

@@ -14,6 +14,8 @@ from normativ.reading.nodes import Node
 MOST_COLUMNS = 2000
 # A spreadsheet takes a cell that begins with one of these for a formula.
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
+# What stands in a cell that has no value.
+DASHES = ("-", "–", "—", "−")
 _COLOURS_AND_CONTROLS = re.compile(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1f\x7f-\x9f]")
 _ERROR = re.compile(r"#[A-ZА-Я][A-ZА-Я/0_]{2,12}[!?]|#N/A|#Н/Д|#{3,}|(?:Err|Ошибка): ?\d{3}")
 _FORMAT_LITERALS = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')
@@ -81,6 +83,10 @@ def tidied(cell: str) -> str:
         cell = _COLOURS_AND_CONTROLS.sub("", without_invisibles(cell))
     text = " ".join(cell.split())
     return text[1:] if text.startswith("'") and text[1:].startswith(FORMULA_STARTS) else text
+
+
+def is_blank(cell: str) -> bool:
+    return cell.strip().removeprefix("'") in ("", *DASHES)
 
 
 def is_filled(cells: Iterable[str]) -> bool:

@@ -13,14 +13,13 @@ from normativ.spreadsheets.header import SEARCHED_ROWS, Header, find_header, is_
 from normativ.spreadsheets.heading_units import has_unit, is_unit
 from normativ.spreadsheets.headings import Fields
 from normativ.spreadsheets.notation import Notation
-from normativ.spreadsheets.sheet import Row, Sheet, Stored, letters, tidied
+from normativ.spreadsheets.sheet import DASHES, Row, Sheet, Stored, letters, tidied
 from normativ.wording.names import MOST_LISTED, listed
 from normativ.wording.text import Text, join, say
 
 _SAMPLE_ROWS = 1000
 # What text in a foreign code page is full of, when it is read in a Russian one.
 _GARBLED = "[§¤¦¬Ђ-Џђ-џ─-▓]"
-_DASHES = ("-", "–", "—", "−")
 
 
 def read_table(sheets: Sequence[Sheet], fields: Fields, source: str) -> "Table":
@@ -50,6 +49,7 @@ def read_table(sheets: Sequence[Sheet], fields: Fields, source: str) -> "Table":
         raise refusal(
             "table_no_rows" if best.is_empty else "header_split", best.sheet.place(best.header.line)
         )
+    best.require_undivided()
     best.other_sheets = [sheet.name for sheet, rows in samples if rows and sheet is not best.sheet]
     return best
 
@@ -92,7 +92,7 @@ class Table:
     def rows(self) -> Iterator[Row | None]:
         """The rows of data, each at least `width` cells long. None stands for a total or a caption."""
         self._left_out = {"rows_above_header": self._above, "rows_under_header": self._under}
-        width, asides = self.width, Asides(self._sample, len(self.columns))
+        width, asides = self.width, Asides(self._sample, self.columns.values())
         unnamed = [at for at, heading in enumerate(self.headings) if not heading]
         for row in islice(self.sheet.rows(), self._start, None):
             cells = row.cells
@@ -128,6 +128,20 @@ class Table:
             and any(is_unit(h) and h not in names for h in self.headings[1:])
         )
 
+    def require_undivided(self) -> None:
+        """With "before" and "after" under one heading, only the user knows which column is meant."""
+        row, headings = self._sample[0], self.headings
+        texts = [tidied(cell) for cell in row.cells[: self.width]]
+        if any(map(is_numeral, texts)):
+            return
+        for column in self.columns.values():
+            at = column.index
+            parts = [text for text in texts[at : at + 2] if text]
+            if column.field.unit is not None and len(parts) == 2 and not headings[at + 1]:
+                words = {"heading": headings[at], "parts": listed(f'"{part}"' for part in parts)}
+                place = self.sheet.place(row.line, at)
+                raise refusal("heading_divided", place, name=column.field.symbols[0], **words)
+
     def require_aligned(self, row: Row) -> None:
         """An unquoted decimal comma splits a cell in two, and moves all the cells after it."""
         if len(row.cells) == self.width or not self._separator:
@@ -149,7 +163,7 @@ class Table:
     def node(self, row: Row, column: Column) -> Node:
         """The cell as it would stand in a scenario, with the heading's unit if it has none."""
         node = self.sheet.node(row, column.index)
-        if node.value is None or node.value in _DASHES:
+        if node.value is None or node.value in DASHES:
             return Node(None, node.place)
         if column.field.unit is None:
             return node
@@ -182,7 +196,7 @@ class Table:
 
     def _is_units(self, row: Row) -> bool:
         """A row of units that the headings have no use for. One that they can use is part of the header."""
-        texts = {at: text for at, text in enumerate(map(tidied, row.cells)) if text and text not in _DASHES}
+        texts = {at: text for at, text in enumerate(map(tidied, row.cells)) if text and text not in DASHES}
         used = {column.index for column in self.columns.values()}
         return bool(texts) and all(map(is_unit, texts.values())) and not used & texts.keys()
 

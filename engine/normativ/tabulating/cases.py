@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from itertools import islice
 from typing import Any
 
@@ -14,11 +14,10 @@ from normativ.program.declaration import NUMBER, TEXT
 from normativ.program.method import Method
 from normativ.reading.measures import UNCHANGED, Conversion, conversion, read_unit_for
 from normativ.reading.nodes import Node
-from normativ.scenario.fields import fields_of
+from normativ.scenario.fields import fields_of, fields_with_row, gives_row
 from normativ.scenario.inputs import Inputs
 from normativ.scenario.tables import value_in
 from normativ.spreadsheets.columns import Column
-from normativ.spreadsheets.headings import Fields
 from normativ.spreadsheets.sheet import Row, Sheet
 from normativ.spreadsheets.table import Table, read_table
 from normativ.tabulating.continuing import Continuation
@@ -44,32 +43,13 @@ class Chunk:
             self.faults.setdefault(index, []).extend(error.faults)
 
 
-def only_list(method: Method) -> str | None:
-    """The method's one list, if it has just one to give. A case may then give a single row of it."""
-    lists = [
-        name
-        for name in method.members("").values()
-        if (listing := method.quantities[name].listing) and method.quantities[name].is_input
-        if not (listing.for_each or listing.distinct or listing.every or listing.plain)
-    ]
-    return lists[0] if len(lists) == 1 else None
-
-
 def table_of_cases(method: Method, sheets: Sequence[Sheet], source: str, settled: Collection[str]) -> Table:
     """`settled` are the inputs that the command line gives."""
-    own = fields_of(method)
-    if (name := only_list(method)) and name not in settled:
-        members = [
-            each
-            for each in fields_of(method, name).fields
-            if each.name.startswith(f"{name}.") and not each.choice
-        ]
-        fields = (*own.fields, *(replace(each, symbols=(*each.symbols, each.name)) for each in members))
-        table = read_table(sheets, Fields(fields, own.others), source)
-        # A column of names alone only labels the cases.
-        if any("." in column.field.name and not column.field.is_free for column in table.columns.values()):
+    if fields := fields_with_row(method, settled):
+        table = read_table(sheets, fields, source)
+        if gives_row(table.columns.values()):
             return table
-    return read_table(sheets, own, source)
+    return read_table(sheets, fields_of(method), source)
 
 
 class Cases:

@@ -20,6 +20,7 @@ from normativ.scenario.sweeps import Sweep, points_in
 from normativ.spreadsheets.delimited import MOST_LINES
 from normativ.spreadsheets.sheet import Sheet
 from normativ.tabulating.cases import Cases, Chunk, table_of_cases
+from normativ.tabulating.earlier import without_results
 from normativ.wording.text import Text, say
 
 _CHUNK_ROWS, _CHUNK_CELLS = 20_000, 500_000
@@ -47,7 +48,11 @@ class SheetBatch:
         self.request, self._doubts = read_request(shared, self.method, (), {})
         self._swept = dict(map(self._points, sweeps))
         settled = {*self.request.givens, *self._swept}
-        self.table = table_of_cases(self.method, sheets, source, settled)
+        self.table = table_of_cases(
+            self.method, [without_results(sheet, self.method) for sheet in sheets], source, settled
+        )
+        if self.table.sheet not in sheets:
+            self._doubts.append(say("results_replaced", place=self.table.sheet.source))
         self.cases = Cases(self.method, self.table, settled)
         self.declarations: dict[str, Declaration] = {}
 

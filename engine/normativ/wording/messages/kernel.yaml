@@ -28,6 +28,13 @@ columns_unequal:
   en: |-
     The columns differ in length: {lengths}.
     Give columns of one length, and a single value for what all rows share.
+series_unaligned:
+  ru: |-
+    У столбцов {first} и {second} разные индексы, так что их строки могут не соответствовать друг другу.
+    Соберите их в один DataFrame либо, если порядок строк верен, вызовите у них .to_numpy().
+  en: |-
+    The series {first} and {second} have different indices, so their rows may not belong together.
+    Join them in one DataFrame or, if the rows are in the right order, call .to_numpy() on them.
 not_columns:
   ru: |-
     Из объекта {type} нельзя взять столбцы.

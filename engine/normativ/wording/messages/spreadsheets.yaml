@@ -58,6 +58,13 @@ header_again:
   ru: |-
     Здесь начинается другой заголовок, не такой, как в строке {first}.
     Оставьте на листе одну таблицу.
+heading_divided:
+  en: |-
+    The heading "{heading}" stands over several columns ({parts}), and any of them may be {name}.
+    Leave that heading over the one that is meant, and rename the others.
+  ru: |-
+    Заголовок «{heading}» стоит над несколькими столбцами ({parts}), и любой из них может быть {name}.
+    Оставьте этот заголовок над нужным столбцом, а остальные переименуйте.
 heading_twice:
   en: |-
     The column "{heading}" gives {name}, and so does column {other}.
@@ -193,6 +200,16 @@ sheets_unused:
 rows_totals:
   en: '{place}: left out as totals, lines {lines}.'
   ru: '{place}: пропущены как итоговые строки: {lines}.'
+rows_sums:
+  en: >-
+    {place}: left out as totals, since they have no label and their numbers are the sums of those above, lines
+    {lines}. If such a row is data, fill in its first cell.
+  ru: >-
+    {place}: пропущены как итоговые строки без подписи, числа в которых равны суммам стоящих выше: {lines}.
+    Если в такой строке данные, заполните её первую ячейку.
+results_replaced:
+  en: '{place}: the results of an earlier batch in it are not read, and are calculated anew.'
+  ru: '{place}: результаты прежнего расчёта из этой таблицы не читаются и рассчитываются заново.'
 rows_captions:
   en: '{place}: left out as captions, lines {lines}.'
   ru: '{place}: пропущены как подписи строки: {lines}.'
