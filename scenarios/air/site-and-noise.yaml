@@ -19,6 +19,7 @@ calculations:
       sources:
         - {name: fan, x: 400 m, y: 100 m, z: 6 m, Lw: [95, 98, 100, 102, 101, 99, 95, 90, 84]}
       grid: *grid
+    want: [zone]
 
   both:
     method: map.zone

@@ -267,7 +267,6 @@ stack with what its figures and headings name changed:
         H_min: {title: Safe, type: boolean, formula: H > 10 m}
         H_iterated: {warn: []}
         H: {unit: cm}
-        Cm: {unit: g/m^3}
         A: {title: Stratification, formula: 240}
         zone: {title: Our zone, unit: m, formula: 2 * H}
   scenario:

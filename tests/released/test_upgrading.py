@@ -47,3 +47,12 @@ def test_a_newer_quantity_that_does_not_fit_refuses_when_asked_for(tmp_path):
     scenario = case["scenario"] | {"inputs": case["scenario"]["inputs"] | {"grid": grid}, "want": ["zone"]}
     with pytest.raises(normativ.NormativError, match=r"receptors\.x"):
         normativ.run(scenario, written(case, tmp_path))
+
+
+def test_a_newer_method_does_not_replace_a_quantity_that_an_overlay_adds(overlay):
+    rules = overlay("method: air.stack\nquantities: {width: {title: W, formula: 2}, n: {formula: width}}")
+    assert values(stack(["n"], rules=rules))["n"] == 2
+    with pytest.raises(normativ.NormativError, match=r"needs the name sources\.width"):
+        normativ.run({"method": "air.site"}, rules, lang="en")
+    found = audit(gather([rules]), ["air.site"])
+    assert (found.faults, "name_needed" in [warning.key for warning in found.warnings]) == ((), True)

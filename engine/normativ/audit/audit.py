@@ -11,7 +11,7 @@ from normativ.check.attempts import caught
 from normativ.check.table_dates import holes_in
 from normativ.check.tables import Tables
 from normativ.errors import Fault, Faults, NormativError, Place
-from normativ.model.library import Library, read_library
+from normativ.model.library import Library, is_newer, read_library
 from normativ.model.rows_files import unread_spreadsheets
 from normativ.reading.rule_files import RuleFile
 
@@ -44,6 +44,8 @@ def audit(files: Sequence[RuleFile], methods: Collection[str] | None = None) -> 
     names = [name for name in library.methods if methods is None or name in methods]
     measured: set[object] = set()
     by_method = {name: examine_method(tables, name, measured) for name in names}
+    for name in _newer_than_overlays(library, names):
+        _as_warnings(by_method[name], {document.file.source for document in library.methods[name]})
     for name in list(library.tables if methods is None else tables.used):
         _examine_table(tables, name, whole)
     whole.faults += caught(row_faults)
@@ -70,6 +72,22 @@ def audit(files: Sequence[RuleFile], methods: Collection[str] | None = None) -> 
         tuple(gathered("unproved")),
         counts,
     )
+
+
+def _newer_than_overlays(library: Library, methods: list[str]) -> list[str]:
+    """The methods with `since`, if there are overlays and none of them touches such a method or table."""
+    shelves = (*library.methods.values(), *library.tables.values())
+    overlaid = [documents for documents in shelves if documents[-1].layer]
+    if not overlaid or any(map(is_newer, overlaid)):
+        return []
+    return [name for name in methods if is_newer(library.methods[name])]
+
+
+def _as_warnings(findings: Findings, own_files: set[str]) -> None:
+    """That a method does not fit rules which were written before it is no fault of theirs."""
+    misfits = [one for one in findings.faults if one.place.source in own_files or one.key == "name_needed"]
+    findings.faults = [one for one in findings.faults if one not in misfits]
+    findings.warnings += misfits
 
 
 def _unreadable(file: RuleFile) -> tuple[Fault, ...]:

@@ -95,6 +95,11 @@ def read_library(files: Sequence[RuleFile]) -> Library:
     return library
 
 
+def is_newer(documents: Sequence[Document]) -> bool:
+    """Whether these are the files of a built-in method or table that says `since`."""
+    return any("since" in document.fields for document in documents if not document.layer)
+
+
 def is_another(own: Mapping[str, Node], built_in: Mapping[str, Node]) -> bool:
     """Whether a user's rule only shares its name with a built-in one, which came after it."""
     if "since" not in built_in or "since" in own or "title" not in own:

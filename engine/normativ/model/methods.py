@@ -10,7 +10,7 @@ from normativ.errors import Fault, Faults, NormativError, Place, refusal
 from normativ.model.editions import joined_editions, read_editions
 from normativ.model.entries import Entry, laid_over
 from normativ.model.inclusion import read_inclusion
-from normativ.model.library import Document, Library
+from normativ.model.library import Document, Library, is_newer
 from normativ.model.namesakes import apart_from_namesakes
 from normativ.model.parser import KEYWORDS, NAME
 from normativ.program.method import NamedEdition
@@ -177,6 +177,9 @@ def _own_entries(
                     _once_per_layer(seen, document.layer, name, node.place)
                     entry = Entry(node.mapping(), node.place, editions, document.layer > 0)
                     below = entries.get(name) or included.get(name)
+                    # A newer method must not replace what an overlay adds to one that it includes.
+                    if below and below.is_own and not document.layer and is_newer(documents):
+                        raise refusal("name_needed", below.place, name=name, other=entry.place)
                     laid = laid_over(entry, below) if below else _added(name, entry, by_look)
                     entries[name] = replace(laid, is_own=below.is_own if below else entry.from_overlay)
                 except NormativError as error:

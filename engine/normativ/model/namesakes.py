@@ -11,7 +11,7 @@ from dataclasses import replace
 
 from normativ.errors import Fault, NormativError, fault
 from normativ.model.inclusion import PROSE, SENTENCES, read_inclusion
-from normativ.model.library import BUILT_IN, Document, Library, is_another
+from normativ.model.library import BUILT_IN, Document, Library, is_another, is_newer
 from normativ.reading.nodes import Node, optional_items, optional_mapping
 from normativ.wording.names import in_latin
 
@@ -24,10 +24,12 @@ def apart_from_namesakes(library: Library, method: str) -> tuple[Library, list[F
     entries = [(d, *entry) for name in family for d in library.methods[name] for entry in _entries(d)]
     built_in = [(name, node) for document, name, node in entries if not document.layer]
     newer = {in_latin(name): (name, node) for name, node in built_in if "since" in node.mapping()}
+    # An overlay on a newer method was written with the newer names in view.
+    informed = [d for name in family if is_newer(library.methods[name]) for d in library.methods[name]]
     remarks: dict[str, Fault] = {}
     for document, name, node in entries:
         owner, _, short = name.rpartition(".")
-        if document.layer and in_latin(short) in newer and not _is_new(library, document):
+        if document.layer and in_latin(short) in newer and document not in informed:
             taken, entry = newer[in_latin(short)]
             if is_another(node.mapping(), entry.mapping()) and _can_meet(owner, taken, built_in):
                 remarks.setdefault(taken, fault("name_taken", node.place, name=taken, other=taken + BUILT_IN))
@@ -56,12 +58,6 @@ def _family(library: Library, method: str) -> list[str]:
 def _entries(document: Document) -> Iterator[tuple[str, Node]]:
     entries = optional_mapping(document.fields, "quantities").items()
     return ((name, node) for name, node in entries if isinstance(node.value, dict))
-
-
-def _is_new(library: Library, document: Document) -> bool:
-    """An overlay on a method that has `since` was written with the newer names in view."""
-    documents = library.methods[document.fields["method"].text()]
-    return any("since" in other.fields for other in documents if not other.layer)
 
 
 def _can_meet(owner: str, name: str, built_in: list[tuple[str, Node]]) -> bool:
