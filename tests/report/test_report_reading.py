@@ -24,14 +24,22 @@ def prose(result, lang="en"):
 
 
 @pytest.fixture(scope="module")
-def site():
+def site(tmp_path_factory):
+    (formulas := tmp_path_factory.mktemp("own") / "formulas").mkdir()
+    (formulas / "wide.yaml").write_text(
+        "method: air.stack\nquantities:\n  S2: {formula: 1 / (1 + ty), ref: Our study}"
+    )
     stack = {"name": "7", "x": "0 m", "y": "0 m", "H": "20 m", "D": "1 m", "w0": "5 m/s", "dT": "50 K"}
     inputs = {
         "A": 160,
         "sources": [{**stack, "substance": "NO2", "M": "9 g/s"}, {**stack, "substance": "SO2", "M": "3 g/s"}],
         "grid": {"x_min": "-600 m", "x_max": "600 m", "y_min": "-600 m", "y_max": "600 m", "step": "200 m"},
     }
-    return composed(normativ.run({"method": "air.site", "date": "2026-01-01", "inputs": inputs}), "en", "svg")
+    return composed(
+        normativ.run({"method": "air.site", "date": "2026-01-01", "inputs": inputs}, formulas.parent),
+        "en",
+        "svg",
+    )
 
 
 def test_a_site_has_its_maps_and_says_what_a_group_consists_of(site):
@@ -46,6 +54,12 @@ def test_a_site_has_its_maps_and_says_what_a_group_consists_of(site):
     sources = next(table for table in tables if table.caption.en.endswith("inputs") and len(table.header) > 8)
     first, *rest = parts(sources, "en", 30)
     assert rest and all(part.table.rows[1][1].en == "Sulphur dioxide" for part in (first, *rest))
+
+
+def test_a_site_discloses_an_overlay_on_a_formula_that_has_no_step(site):
+    text = "\n".join(block.text.en for block in site.blocks if isinstance(block, Paragraph))
+    assert re.search(r"from the overlay .*wide.yaml:\nshare of the axis concentration off the axis", text)
+    assert re.search(r"\n\d\sOur study\.", text)
 
 
 def test_a_warning_calls_quantities_by_their_symbols_but_leaves_rows_and_keys(toy):

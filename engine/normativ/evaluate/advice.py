@@ -65,11 +65,11 @@ def _labelled(notices: Iterable[tuple[Outcome, Notice]]) -> Iterator[Text]:
         wordings.setdefault(rule, []).append(text)
     for (text, rule), frames in rows.items():
         first, *others = wordings[rule]
-        if len(others) < _MANY_WORDINGS:
+        if len(others) < _MANY_WORDINGS or not _is_inventory(frames):
             yield from _said_of(frames, text)
         elif text == first:
             # So is what they say with other numbers.
-            alike = _labels(frame for other in others for frame in rows[other, rule])
+            alike = _labels([frame for other in others for frame in rows[other, rule]])
             yield from _said_of(frames, join(" ", (text, say("likewise_in_rows", rows=alike))), few=1)
 
 
@@ -78,10 +78,16 @@ def _said_of(frames: list[Frame], text: Text, few: int = _FEW_ROWS) -> list[Text
     return [join(": ", (label, text)) for label in labels]
 
 
-def _labels(frames: Iterable[Frame]) -> Text:
+def _labels(frames: list[Frame]) -> Text:
     labels = list(dict.fromkeys(frame.short_label for frame in frames))
-    count = say("rows_in_all", count=len(labels)) if len(labels) > MOST_LISTED else ""
-    return join(" ", (listed(labels), count))
+    if len(labels) > MOST_LISTED and _is_inventory(frames):
+        return listed(labels) + " " + say("rows_in_all", count=len(labels))
+    return join(", ", labels)
+
+
+def _is_inventory(frames: list[Frame]) -> bool:
+    """Such a list has hundreds of rows. In any other, programs count on a warning for each row."""
+    return bool(frames[0].listing.same_for)
 
 
 def unfinished_routes(frames: Iterable[Frame], used: Iterable[Outcome]) -> Iterator[Text]:

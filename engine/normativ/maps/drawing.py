@@ -9,6 +9,7 @@ import shapely
 from matplotlib import colormaps, patheffects
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
+from matplotlib.font_manager import FontProperties
 from matplotlib.lines import Line2D
 from matplotlib.patches import Patch, PathPatch
 from matplotlib.path import Path
@@ -69,7 +70,7 @@ def drawn(chart: Chart, lang: str, views: list[Grid] | None = None) -> Figure:
         handles=handles, loc="outside lower center", ncols=2 * len(panels) + 1, frameon=False, fontsize=8
     )
     if isolines:
-        legend.set_title(chart.fields[0].measure(lang), prop={"size": 8})
+        legend.set_title(chart.fields[0].measure(lang), prop=FontProperties(size=8))
     for text in legend.get_texts():
         text.set_parse_math(False)
     if not views:
@@ -131,7 +132,7 @@ def _isolines(axes: Axes, isolines: list[Isoline], is_share: bool, lang: str) ->
             if is_share
             else (alike.index(isoline.level) + 1) / (len(alike) + 1)
         )
-        colour = colormaps["YlOrRd"](depth * 3 / 4 + 1 / 8) if is_over else colormaps["Blues"](depth * 3 / 5)
+        colour = colormaps["YlOrRd"](depth * 3 / 4 + 1 / 8) if is_over else colormaps["Blues"](depth * 3 / 7)
         label = numeral(isoline.level)(lang)
         axes.add_patch(PathPatch(_path(isoline.area), facecolor=colour, edgecolor="none", zorder=1))
         for line in shapely.get_parts(isoline.line):
@@ -143,7 +144,7 @@ def _isolines(axes: Axes, isolines: list[Isoline], is_share: bool, lang: str) ->
 
 def _depth_of_share(share: float) -> float:
     """From 0 to 1 on the way up to the limit, and again beyond it."""
-    return math.sqrt(share) if share < 1 else 1 - 1 / math.sqrt(share)
+    return share ** (2 / 3) if share < 1 else 1 - 1 / math.sqrt(share)
 
 
 def _label_line(axes: Axes, line: Shape, label: str, turn: int) -> None:

@@ -9,7 +9,9 @@ from normativ.errors import refusal
 from normativ.evaluate.record import Finding, GivenRow, Outcome
 from normativ.evaluate.searches.call import Call, Found
 from normativ.evaluate.searches.site import Site, read_site
+from normativ.program.declaration import Declaration
 from normativ.program.method import Method
+from normativ.program.provenance import Provenance
 from normativ.wording.numerals import numeral
 from normativ.wording.text import Text, join, say
 
@@ -23,7 +25,9 @@ def plumes(call: Call) -> Found:
         summary = say("plumes_are", sources=len(site.plumes.places), layers=len(site.layers))
         return summary, *_formulas_used(site.sources[0].call)
 
-    return {"count": len(site.sources)}, Finding(site, account)
+    return {"count": len(site.sources)}, Finding(
+        site, account, rules=lambda: _compiled_rules(site.sources[0].call)
+    )
 
 
 def worst_wind(call: Call) -> Found:
@@ -104,19 +108,27 @@ def contributions(call: Call) -> Iterator[GivenRow]:
 
 def _formulas_used(row: Call) -> Iterator[Text]:
     """The compiled formulas have no steps of their own, so their sources are cited here."""
-    run = row.frame.run
-    varying = row.frame.affected(*row.arguments.varied.values())
     cited: dict[Text, list[str]] = {}
-    for name in _read_by(row.arguments.formulas["concentration"].names(), run.method, varying):
-        edition = run.method.quantities[name].edition_on(run.date)
-        routes = edition.routes if edition and name not in row.arguments.varied.values() else ()
-        for provenance in (case.provenance for route in routes for case in route.cases):
-            overlay = say("from_overlay", place=provenance.place) if provenance.from_overlay else ""
-            if marks := join("; ", (overlay, provenance.basis_mark)):
-                citation = join(" ", (provenance.ref, "[" + marks + "]"))
-                cited.setdefault(citation, []).append(run.method.declarations[name].short_name)
+    for declared, provenance in _compiled_rules(row):
+        overlay = say("from_overlay", place=provenance.place) if provenance.from_overlay else ""
+        if marks := join("; ", (overlay, provenance.basis_mark)):
+            citation = join(" ", (provenance.ref, "[" + marks + "]"))
+            cited.setdefault(citation, []).append(declared.short_name)
     for citation, names in cited.items():
         yield say("plume_formulas", names=", ".join(dict.fromkeys(names)), citation=citation)
+
+
+def _compiled_rules(row: Call) -> list[tuple[Declaration, Provenance]]:
+    run, varied, rules = row.frame.run, row.arguments.varied.values(), []
+    for name in _read_by(
+        row.arguments.formulas["concentration"].names(), run.method, row.frame.affected(*varied)
+    ):
+        edition = run.method.quantities[name].edition_on(run.date)
+        routes = edition.routes if edition and name not in varied else ()
+        rules += [
+            (run.method.declarations[name], case.provenance) for route in routes for case in route.cases
+        ]
+    return rules
 
 
 def _read_by(names: list[str], method: Method, among: frozenset[str]) -> list[str]:
