@@ -88,7 +88,7 @@ def test_a_frame_is_read_by_its_headings(library, caplog):
     columns = {name: [value] * 5 for name, value in SHARED.items()}
     columns |= {"H, cm": [100 * height for height in HEIGHTS], "Shop": list("abcde")}
     columns["substance"] = [330, 330, 301, None, 330]
-    result = normativ.batch("air.stack", library.DataFrame(columns), "Cm,complies", datetime.date(2026, 7, 1))
+    result = normativ.batch("air.stack", library.DataFrame(columns), date=datetime.date(2026, 7, 1))
     frame = result.to_frame()
     assert isinstance(frame, library.DataFrame) and list(frame["Cm"]) == pytest.approx(CM)
     assert result["complies"].tolist() == [False, CM[1] <= 0.5, CM[2] <= 0.2, None, True]

@@ -83,8 +83,9 @@ def test_damaged_machine_code_is_compiled_again(tmp_path, monkeypatch):
 
     def anew():
         module = compiled(source)
+        found = module.f(2.0), len(module.f.stats.cache_hits)
         del sys.modules[module.__name__]
-        return module.f(2.0), len(module.f.stats.cache_hits)
+        return found
 
     assert anew() == (6, 0)
     code = (

@@ -103,6 +103,12 @@ def test_an_output_that_is_corrected_and_calculated_again(batch, lang):
     assert (first[1][4], again[1][4]) == ("1000", "3000")
 
 
+@pytest.mark.parametrize("heading", ["K_index", "pollutants.K_index"])
+def test_a_name_that_both_the_method_and_its_list_have(batch, heading):
+    table = f"substance;mass;mass_norm;rate;{heading}\n301;10;50;100;1,5\n"
+    assert column(batch(table, "fee.air", ("--want", "fee"))[1], "fee, rub") == [1500]
+
+
 def test_a_rate_headed_like_a_mass(batch):
     assert column(batch("Выброс, кг/ч;Часы\n3,6;1000\n", "mass.air", ())[1], "mass, t") == [3.6]
 

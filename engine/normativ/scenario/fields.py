@@ -41,7 +41,12 @@ def fields_with_row(method: Method, settled: Collection[str]) -> Fields | None:
         return None
     own = fields_of(method)
     members = [f for f in fields_of(method, name).fields if f.name.startswith(f"{name}.") and not f.choice]
-    return Fields((*own.fields, *(replace(f, symbols=(*f.symbols, f.name)) for f in members)), own.others)
+    # A name that the row shares with the method means the method's input.
+    names = {field.name for field in own.fields}
+    members = [
+        replace(f, symbols=(f.name,) if f.symbols[0] in names else (*f.symbols, f.name)) for f in members
+    ]
+    return Fields((*own.fields, *members), own.others)
 
 
 def gives_row(columns: Iterable[Column]) -> bool:

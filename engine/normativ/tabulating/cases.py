@@ -148,7 +148,10 @@ class Cases:
     def _single_row(self, row: Row, index: int, chunk: Chunk) -> Given | None:
         place = self.table.sheet.place(row.line)
         with chunk.reading(index):
-            cells = {c.field.symbols[0]: value_in(self.method, self.table, row, c) for c in self._members}
+            cells = {
+                self.method.declarations[c.field.name].short_name: value_in(self.method, self.table, row, c)
+                for c in self._members
+            }
             rows = Node((Node(cells, place),), place)
             return None if rows.is_blank else self._given(self.list_name, rows, index, chunk)
         return None
