@@ -27,7 +27,7 @@ _KIND_BY_KEY = {
 }
 # The digits under these keys belong to words, units, clause numbers and dates.
 _NOT_NUMBERS = {
-    *("title", "symbol", "note", "ru", "en", "remedy", "reads", "one_of", "ref", "basis"),
+    *("title", "symbol", "note", "ru", "en", "remedy", "reads", "one_of", "ref", "basis", "since"),
     *("unit", "also_in", "implied_unit", "numeric", "table", "column", "edition", "from", "until"),
 }
 _COUNTS = ("samples", "at_most")

@@ -39,3 +39,12 @@ def test_a_text_is_set_as_typed(command, text, tmp_path, saved, cli):
     arguments = (saved(yaml.safe_dump(case["scenario"])), "--rules", written(case, tmp_path))
     status, out, _ = cli(command, *arguments, "--set", f"label={text}", "--want", "label", "--format", "json")
     assert (status, json.loads(out)["results"]) == (0, {"label": {"value": text}})
+
+
+def test_every_row_is_named_in_the_warnings(toy):
+    method = toy(
+        "rows: {type: list}\nrows.x: {warn: {when: x > 0, en: 'It is {x}.'}}\ny: {formula: sum(rows.x)}"
+    )
+    assert len(method.run("y", rows=[{"x": x} for x in range(1, 31)]).warnings) == 30
+    (shared,) = method.run("y", rows=[{"x": 1}] * 30).warnings
+    assert shared.count(",") == 29
