@@ -95,3 +95,16 @@ def test_a_verdict_has_its_margin(toy):
         (True, {"value": 2, "unit": "m"}),
         (False, {"value": -0.5, "unit": "m"}),
     ]
+
+
+def test_a_verdict_on_several_limits_reports_each_that_fails(toy):
+    method = toy("""
+        a: {unit: m}
+        b: {unit: m}
+        fits: {type: verdict, formula: a <= 1 m and b <= 1 m}
+    """)
+    for inputs, margins in (({"a": "2 m", "b": "8 m"}, [-1, -7]), ({"a": "2 m"}, [-1])):
+        result = method.run("fits", **inputs)
+        (verdict,) = result.to_dict()["verdicts"]
+        assert [ground["margin"]["value"] for ground in (verdict, *verdict["further"])] == margins
+        assert f"out by {-margins[-1]} m" in result.summary()

@@ -3,23 +3,17 @@
 from collections.abc import Iterator, Sequence
 
 from normativ.derivation.mathematics import EQUALS, joined, row, said, symbol, value_of
-from normativ.derivation.notation import Notation
-from normativ.derivation.reasons import reason
 from normativ.derivation.row_names import described, row_words
 from normativ.derivation.rows import the_same
 from normativ.evaluate.answers import Answer
 from normativ.evaluate.evaluation import Evaluation
 from normativ.evaluate.tallies import displayed
-from normativ.figures.values import value_in
-from normativ.program.calculations import Formula
 from normativ.program.declaration import NUMBER
-from normativ.program.margin import margin
-from normativ.program.terms import Junction
 from normativ.reporting.declared import declared_conclusions
 from normativ.reporting.document import DASH, Document
 from normativ.reporting.sentences import capitalised, lowered, stopped
 from normativ.reporting.tables import list_title
-from normativ.result.verdicts import Verdict, verdict_of
+from normativ.result.verdicts import grounds_of
 from normativ.wording.text import Text, say
 
 # Conclusions name the foremost results, and name rows only while they are few.
@@ -102,17 +96,6 @@ def _verdict(answer: Answer) -> Text:
     if answer.frame.positions:
         words = row(list_title(answer.frame), ", ", _place(answer), ": ", lowered(words))
     grounds = joined(
-        "; ", (row(each.reason, each.spare and row(" (", each.spare, ")")) for each in _grounds(answer))
+        "; ", (row(each.reason, each.spare and row(" (", each.spare, ")")) for each in grounds_of(answer))
     )
     return stopped(joined(", ", (capitalised(words), grounds and said("since", condition=grounds))))
-
-
-def _grounds(answer: Answer) -> list[Verdict]:
-    """The first limit that fails decides a verdict, but a later one may fail by more: each is told."""
-    case, scope = answer.outcome.case, answer.outcome.scope
-    term = case.calculation.term if case and isinstance(case.calculation, Formula) else None
-    if not (scope and isinstance(term, Junction) and term.name == "and") or answer.outcome.value:
-        return [verdict_of(answer)]
-    notation = Notation(scope.run.method.declarations)
-    failed = (part for part in term.operands if value_in(scope, part) is False)
-    return [Verdict(answer, reason(part, scope, notation), margin(part, scope)) for part in failed]

@@ -79,6 +79,10 @@ def _value(outcome: Outcome) -> dict[str, Any]:
 
 
 def _verdict(verdict: Verdict, lang: str) -> dict[str, Any]:
+    head = {"name": verdict.answer.path, "value": verdict.answer.outcome.value}
+    return head | _ground(verdict, lang) | {"further": [_ground(other, lang) for other in verdict.further]}
+
+
+def _ground(verdict: Verdict, lang: str) -> dict[str, Any]:
     margin = verdict.margin and {"value": verdict.margin.value, "unit": str(verdict.margin.unit)}
-    value = verdict.answer.outcome.value
-    return {"name": verdict.answer.path, "value": value, "reason": verdict.reason(lang), "margin": margin}
+    return {"reason": verdict.reason(lang), "margin": margin}

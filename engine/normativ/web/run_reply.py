@@ -21,11 +21,15 @@ class Values(BaseModel):
     __pydantic_extra__: dict[str, "Amount | str | list[Values] | Values"]
 
 
-class Verdict(_Exact):
-    name: str
-    value: bool
+class Ground(_Exact):
     reason: str
     margin: Amount | None = Field(description="Negative when the verdict fails.")
+
+
+class Verdict(Ground):
+    name: str
+    value: bool
+    further: list[Ground] = Field(description="The other limits that fail, after the one that decided.")
 
 
 class Step(_Exact):
