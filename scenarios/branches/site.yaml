@@ -13,7 +13,7 @@ want: [screening.q]
 expect: {receptors.pollutants.C: 0.80386 mg/m^3, receptors.distance: 300.00 m,
          emissions.M_allowed: 4.4784 g/s, screening.q: 2.4087, substances.is_used: yes,
          emitted.particulate: no, pollutants.key: SO2, wind_step: 1.0000 deg, wind_gap: 30.000 %,
-         wind_rivals: 6.0000 %, wind_precision: 0.30000 %}
+         wind_rivals: 3.0000 %, wind_precision: 0.30000 %}
 
 variants:
   - {inputs: {sources: [{<<: *stack, M: 0 g/s}]}, expect: {pollutants.u_mc: 0.50000 m/s}}

@@ -12,7 +12,7 @@ from reference_stack import Stack
 
 BEARINGS = {"N": 0, "E": 90, "S": 180, "W": 270}
 # The method's own settings.
-SETTINGS = {"u_min": 0.5, "wind_step": 1, "wind_precision": 0.3, "wind_gap": 30, "wind_rivals": 6}
+SETTINGS = {"u_min": 0.5, "wind_step": 1, "wind_precision": 0.3, "wind_gap": 30, "wind_rivals": 3}
 INFLUENCE = 0.05
 
 

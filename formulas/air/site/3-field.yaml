@@ -138,7 +138,7 @@ quantities:
     note:
       ru: После уточнения скорости меньший максимум может оказаться наибольшим.
       en: Once its speed is refined, a lower peak may prove the highest.
-    formula: 6 %
+    formula: 3 %
 
   exhaustive:
     title: {ru: Перебирать все ветры без сокращений, en: Try every wind with no shortcut}
