@@ -27,6 +27,7 @@ variants:
     expect: {emissions.M_allowed: 0.11196 g/s, warns(pollutants.q_bg): no}
   - {inputs: {substances: [{name: SO2, C_bg: 0.51 mg/m^3}]}, expect: {warns(pollutants.q_bg): yes}}
   - {inputs: {substances: [{name: SO2, C_bg: 0.51 mg/m^3}]}, want: [emissions.M_allowed], refused: M_allowed}
+  - {inputs: {substances: [{name: SO2, C_bg: 0.51 mg/m^3}]}, want: [pollutants.factor], refused: factor}
   # A grid to one side has its maximum in a corner.
   - inputs: {grid: {x_min: 400 m, x_max: 600 m, y_min: 400 m, y_max: 500 m, step: 100 m}}
     expect: {maxima.q: 1.0421, maxima.x: 400.00 m, maxima.y: 400.00 m, maxima.wind_from: 225.00 deg,
