@@ -14,9 +14,12 @@ from normativ.wording.numerals import SUPERSCRIPT
 from normativ.wording.text import TEXT_LOADER, Text, in_both
 
 
+_FILE = Path(__file__).with_name("units.yaml")
+
+
 @cache
 def definitions() -> dict[str, dict[str, Any]]:
-    return kept("units", lambda: yaml.load(Path(__file__).with_name("units.yaml").read_bytes(), TEXT_LOADER))
+    return dict(kept("units", lambda: yaml.load(_FILE.read_bytes(), TEXT_LOADER)))
 
 
 @frozen
