@@ -15,38 +15,44 @@ def api():
 
 # Playwright keeps an event loop running in this thread, which must not outlast the tests that need it.
 @pytest.fixture(scope="module")
-def browser():
+def tab():
+    """One for all tests: to open a window costs Chromium more than most of them do."""
     expect.set_options(timeout=PATIENCE_MS)
     with sync_playwright() as playwright:
         chromium = playwright.chromium.launch(executable_path=on_path(), args=FLAGS)
-        yield chromium
+        page = chromium.new_page(locale="ru", reduced_motion="reduce")
+        page.set_default_timeout(PATIENCE_MS)
+        yield page
         chromium.close()
 
 
 @pytest.fixture
-def visit(api, browser):
-    """Opens a screen in a new browser profile. A script's error or a request to elsewhere fails the test."""
-    contexts, troubles, home = [], [], str(api.base_url)
+def visit(api, tab):
+    """Opens a screen with nothing stored. A script's error or a request to elsewhere fails the test."""
+    troubles, home = [], str(api.base_url)
+    listeners = {
+        "pageerror": lambda error: troubles.append(error),
+        "console": lambda message: "Content Security" in message.text and troubles.append(message.text),
+        "request": lambda sent: sent.url.startswith((home, "data:", "blob:")) or troubles.append(sent.url),
+    }
 
     def open_page(route, lang="en", width=1100, figures=False):
-        viewport = {"width": width, "height": 700}
-        contexts.append(browser.new_context(locale=lang, viewport=viewport, reduced_motion="reduce"))
-        page = contexts[-1].new_page()
-        page.set_default_timeout(PATIENCE_MS)
-        page.on("pageerror", troubles.append)
-        page.on(
-            "console", lambda message: "Content Security" in message.text and troubles.append(message.text)
-        )
-        page.on(
-            "request", lambda sent: sent.url.startswith((home, "data:", "blob:")) or troubles.append(sent.url)
-        )
+        tab.goto(f"{home}words.json")
+        tab.evaluate("localStorage.clear()")
+        # Russian is the browser's own language.
+        if lang != "ru":
+            tab.evaluate("(lang) => localStorage.setItem('normativ:lang', JSON.stringify(lang))", lang)
+        tab.set_viewport_size({"width": width, "height": 700})
+        tab.unroute_all()
         if not figures:
             # Drawing them would be most of the work of a test that never looks at them.
-            page.route("**/api/figures*", lambda route: route.fulfill(body='{"reply": {"pictures": []}}\n'))
-        page.goto(f"{home}#/{route}")
-        return page
+            tab.route("**/api/figures*", lambda route: route.fulfill(body='{"reply": {"pictures": []}}\n'))
+        tab.goto(f"{home}#/{route}")
+        return tab
 
+    for event, listener in listeners.items():
+        tab.on(event, listener)
     yield open_page
-    for context in contexts:
-        context.close()
+    for event, listener in listeners.items():
+        tab.remove_listener(event, listener)
     assert troubles == []

@@ -65,6 +65,7 @@ def test_no_request_reads_a_file(api, saved, overlay):
         for case, place in (
             (stack_with(points=str(table)), "scenario.inputs.points"),
             ({"scenario": chain}, "scenario.calculations.one.inputs.points"),
+            ({"scenario": STACK | {"assume": {"points": str(table)}}}, "scenario.assume.points"),
             ({"scenario": STACK | {"rules": folder}}, "scenario.rules"),
             ({"scenario": str(scenario)}, "scenario"),
             (QUICK | {"scheduler": "anywhere"}, "scheduler"),

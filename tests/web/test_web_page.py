@@ -44,6 +44,7 @@ def downloaded(page, label, folder):
 def paste(cell, text):
     cell.evaluate(
         """(cell, text) => {
+            cell.focus();
             const clipboardData = new DataTransfer();
             clipboardData.setData("text/plain", text);
             cell.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true, cancelable: true}));
@@ -59,7 +60,13 @@ def test_a_stack_from_the_form_to_a_step_and_a_word_report(visit, tmp_path):
     expect(page.locator(".results")).not_to_contain_text("нет единицы")
     expect(page.locator("figure img").first).to_be_visible()
 
+    # The hint on further results names them as the form does, and not as a file would.
+    expect(page.locator(".results .hint").first).to_contain_text("«Вещество»")
+    expect(page.locator(".results")).not_to_contain_text("H_min")
+
+    page.get_by_label("Примечание").fill("Котельная школы")
     report = docx.Document(downloaded(page, "Отчёт Word", tmp_path))
+    assert "Котельная школы" in report.element.xml
     assert "0,223" in report.element.xml and "<m:f>" in report.element.xml
 
     result(page, "Cm").click()
@@ -81,6 +88,8 @@ def test_a_stack_from_the_form_to_a_step_and_a_word_report(visit, tmp_path):
 
 def test_faults_stand_at_their_fields_and_take_the_results_away(visit):
     page = stack(visit, "en")
+    paste(field(page, "H"), "35\t140")
+    expect(field(page, "H").locator("..")).to_contain_text("2 cells do not fit")
     field(page, "H").fill("35 kg")
     expect(field(page, "H")).to_have_attribute("aria-invalid", "true")
     expect(field(page, "H").locator("..").locator(".message")).to_contain_text("35 kg")
@@ -88,7 +97,7 @@ def test_faults_stand_at_their_fields_and_take_the_results_away(visit):
     field(page, "H").fill("")
     expect(field(page, "H")).to_have_attribute("placeholder", "needed")
     expect(field(page, "H")).to_have_accessible_description(re.compile("Needed"))
-    page.get_by_role("button", name="H is missing").click()
+    page.get_by_role("button", name="Stack height").click()
     expect(field(page, "H")).to_be_focused()
 
     # Cm is proportional to M, and only the last of many keystrokes may be answered.
@@ -120,6 +129,11 @@ def test_a_changed_coefficient_and_its_overlay(visit, tmp_path):
 
     page.get_by_role("button", name="Use in this calculation").click()
     expect(result(page, "fee_federal")).to_have_text(f"{fee / 8:.2f} rub")
+
+    page.get_by_role("link", name="What if").click()
+    page.locator('[data-path="date"]').fill("2026-08-01")
+    page.get_by_role("button", name="Use in this calculation").click()
+    expect(page.locator('[data-path="scenario.date"]')).to_have_value("2026-08-01")
 
 
 def test_an_inventory_is_uploaded_and_a_long_calculation_is_cancelled(visit, tmp_path):
@@ -154,6 +168,9 @@ def test_pasted_rows_survive_a_reload_and_a_saved_file_and_stay_text(visit, tmp_
     field(page, "points.0.name").press("Enter")
     paste(field(page, "points.1.name"), f"{MARKUP}\t500\r\nfarm\tfar\r\n")
     expect(field(page, "points.2.x")).to_have_attribute("aria-invalid", "true")
+    # The cell under the caret shows what was pasted, and not what it held before.
+    paste(field(page, "points.1.x"), "700\t0")
+    expect(field(page, "points.1.x")).to_have_value("700")
     page.get_by_role("button", name="Remove row 3").click()
     # OND-86's example has 0.119 mg/m³ there.
     expect(result(page, "points.0.C")).to_have_text(re.compile(r"0\.11(8[5-9]|9[0-4]?)$"))
@@ -171,6 +188,11 @@ def test_pasted_rows_survive_a_reload_and_a_saved_file_and_stay_text(visit, tmp_
     expect(page.locator(".step.open h3")).to_contain_text(MARKUP)
     expect(page.locator(".node.lit")).to_have_count(1)
     expect(page.locator('img[src="x"]')).to_have_count(0)
+
+    page.get_by_role("link", name="Calculation", exact=True).click()
+    field(page, "state").select_option("dust")
+    page.get_by_role("button", name="Русский").click()
+    expect(field(page, "state")).to_have_value("пыль")
 
 
 def test_a_chain_and_nested_lists_by_keyboard_at_a_phones_width(visit):

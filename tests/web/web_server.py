@@ -39,7 +39,7 @@ ENDLESS = {
 
 @contextmanager
 def served(**settings):
-    server = server_for(Settings(**{"workers": 3, "queue_seconds": 120} | settings))
+    server = server_for(Settings(**{"workers": 1, "queue_seconds": 120} | settings))
     with listening("127.0.0.1", 0) as listener:
         address = address_of(listener)
         thread = threading.Thread(target=server.run, args=([listener],))

@@ -35,7 +35,7 @@ def refused(status: int, key: str, lang: str, /, **values: object) -> Response:
 
 def _worded(found: Fault, lang: str) -> FaultReply:
     # A value that is not there has no place of its own; its fault stands at the row that lacks it.
-    is_missing = found.key in ("missing_input", "missing_key")
+    is_missing = found.key in ("missing_input", "missing_key") and not found.place.line
     return FaultReply(
         place=str(found.place),
         cause=found.cause(lang),

@@ -34,6 +34,7 @@ class Choice(BaseModel):
     key: str
     title: str
     typed: str = Field(description="The title if that finds the choice, otherwise the key.")
+    spellings: list[str] = Field(description="The key, and what is `typed` in each language.")
 
 
 class Unit(BaseModel):
@@ -60,12 +61,16 @@ class FormField(Titled):
     plain: str | None = Field(None, description="The column that a bare value in this list stands for.")
 
 
+class FormResult(Titled):
+    symbol: str
+
+
 class Form(BaseModel):
     method: str
     title: str
     note: str
     editions: list[str]
-    results: list[Titled] = Field(description="The main results.")
+    results: list[FormResult] = Field(description="The main results.")
     others: list[Titled] = Field(description="What else can be wanted or pinned.")
     fields: list[FormField]
 

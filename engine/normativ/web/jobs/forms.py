@@ -12,6 +12,7 @@ from normativ.program.declaration import BOOLEAN, NUMBER, TEXT, Declaration
 from normativ.program.method import ROW_NAME, Method, Quantity
 from normativ.program.paths import Path
 from normativ.program.terms import Values, is_constant
+from normativ.program.vocabulary import Vocabulary
 from normativ.reading.nodes import Node
 from normativ.reading.scalars import read_date
 from normativ.rulebook import open_rulebook
@@ -19,10 +20,10 @@ from normativ.scenario.scenario import ONLY, names_in
 from normativ.web.jobs.cases import scenario_of
 from normativ.web.jobs.needs import Needs, edition_for_form, needs_of
 from normativ.web.jobs.typesetting import symbol_html, unit_of
-from normativ.web.replies import Choice, Form, FormField, Forms, Titled
+from normativ.web.replies import Choice, Form, FormField, FormResult, Forms, Titled
 from normativ.web.requests import Case
 from normativ.web.settings import Desk
-from normativ.wording.text import Text, join, say
+from normativ.wording.text import LANGUAGES, Text, join, say
 
 MAIN, FURTHER, OPTIONAL, UNNEEDED = "main", "further", "optional", "unneeded"
 
@@ -64,6 +65,10 @@ def _form(method: Method, when: date, wanted: list[Path], lang: str) -> Form:
         names = [*(each for each, _ in found.lists[-1:]), *filter(None, [found.name])]
         return Titled(name=name, title=join(": ", (method.declarations[each].title for each in names))(lang))
 
+    def result(name: str) -> FormResult:
+        declared = method.declarations.get(name)
+        return FormResult(**dict(titled(name)), symbol=symbol_html(declared, lang) if declared else "")
+
     results = wanted or [path(name) for name in method.results]
     needs = {
         MAIN: needs_of(method, when, wanted or map(path, method.essential[:1])),
@@ -76,7 +81,7 @@ def _form(method: Method, when: date, wanted: list[Path], lang: str) -> Form:
         title=method.title(lang),
         note=method.note(lang),
         editions=[join(", ", (each.title, each.period.shown))(lang) for each in method.editions],
-        results=[titled(name) for name in method.results],
+        results=[result(name) for name in method.results],
         others=[titled(name) for name in others if name not in method.results],
         fields=_Fields(method, when, needs, lang).of(""),
     )
@@ -157,15 +162,18 @@ class _Fields:
 
     def _choices(self, declared: Declaration) -> list[Choice]:
         if declared.kind == BOOLEAN:
-            words = {key: say(key)(self.lang) for key in ("yes", "no")}
-            return [Choice(key=key, title=word, typed=word) for key, word in words.items()]
+            return [self._choice(key, say(key), None) for key in ("yes", "no")]
         if not (vocabulary := declared.vocabulary):
             return []
-        titles = {key: vocabulary.title(key)(self.lang) for key in declared.choices}
-        return [
-            Choice(key=key, title=title, typed=title if vocabulary.find(title) == key else key)
-            for key, title in titles.items()
-        ]
+        return [self._choice(key, vocabulary.title(key), vocabulary) for key in declared.choices]
+
+    def _choice(self, key: str, title: Text, vocabulary: Vocabulary | None) -> Choice:
+        typed = {
+            lang: key if vocabulary and vocabulary.find(title(lang)) != key else title(lang)
+            for lang in LANGUAGES
+        }
+        spellings = sorted({key, *typed.values()})
+        return Choice(key=key, title=title(self.lang), typed=typed[self.lang], spellings=spellings)
 
     def _short(self, name: str) -> str:
         return self.method.declarations[name].short_name

@@ -209,6 +209,9 @@ page_unreadable:
 # The form.
 page_title: {en: Title, ru: Название}
 page_title_hint: {en: heads the report, ru: для заголовка отчёта}
+page_note: {en: Note, ru: Примечание}
+page_note_hint: {en: states the task in the report, ru: постановка задачи для отчёта}
+page_quoted: {en: '“{text}”', ru: '«{text}»'}
 page_date: {en: Date of the rules, ru: Дата действия правил}
 page_today: {en: today, ru: сегодня}
 page_wanted: {en: Results wanted, ru: Что рассчитать}
@@ -250,6 +253,13 @@ page_previous: {en: Previous rows, ru: Предыдущие строки}
 page_next: {en: Next rows, ru: Следующие строки}
 page_rows_shown: {en: '{first}–{last} of {count}', ru: '{first}–{last} из {count}'}
 page_rows_read: {en: 'Rows read from {name}: {count}.', ru: 'Прочитано строк ({name}): {count}.'}
+page_reading: {en: 'Reading {name}…', ru: 'Идёт чтение ({name})…'}
+page_fill_table:
+  en: Type the rows, paste them from Excel, or load a file.
+  ru: Введите строки, вставьте их из Excel или загрузите из файла.
+page_paste_too_many:
+  en: '{count} cells do not fit here, so nothing is pasted. Copy fewer.'
+  ru: 'Столько ячеек ({count}) здесь не помещается, поэтому ничего не вставлено. Скопируйте меньше.'
 page_clipboard: {en: the clipboard, ru: буфер обмена}
 page_paste_hint:
   en: Cells copied in Excel can be pasted here, with their headings or without.
@@ -299,6 +309,9 @@ page_flipped: {en: verdict flips, ru: вывод изменился}
 page_moved: {en: 'Results that move: {count}', ru: 'Изменилось результатов: {count}'}
 page_download_overlay: {en: Download as an overlay, ru: Скачать как свои правила}
 page_adopt: {en: Use in this calculation, ru: Применить в этом расчёте}
+page_not_adopted:
+  en: The report, the derivation and the saved scenario show “Before” until the change is used in the calculation.
+  ru: Пока изменение не применено, отчёт, ход расчёта и сохранённый сценарий его не учитывают.
 page_reset: {en: Undo the changes, ru: Сбросить изменения}
 page_overlay_text: {en: The text of the overlay, ru: Текст своих правил}
 page_overlay_hint:

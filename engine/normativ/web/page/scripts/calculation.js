@@ -1,8 +1,9 @@
 // The first view: the form, beside the results that follow it.
 import { Refusal } from "./api.js";
 import { atPath, button, el, fill, keepingFocus } from "./dom.js";
-import { faultList, focusFault, markFaults, revealFaults, summaryOf } from "./faults.js";
+import { faultList, markFaults, revealFaults, summaryOf } from "./faults.js";
 import { scenarioForm } from "./form.js";
+import { naming } from "./naming.js";
 import { figure, gist, resultsOf } from "./results.js";
 import { outline } from "./scenario.js";
 import { say } from "./words.js";
@@ -20,6 +21,7 @@ export function calculationView(workspace) {
   const node = el("div.view.columns", form, answer);
   const editing = { draft, changed, folds: new Map(), redraw, drawn };
   let [forms, described, faults, results] = [null, null, [], null];
+  let plainly = naming(null);
 
   function redraw(focus) {
     keepingFocus(form, () => fill(form, scenarioForm(forms, editing)));
@@ -34,7 +36,7 @@ export function calculationView(workspace) {
       "stacked",
       !draft.scenario.calculations && Math.max(0, ...widths) > MOST_COLUMNS_BESIDE,
     );
-    markFaults(form, faults);
+    markFaults(form, faults, plainly);
     for (const section of form.querySelectorAll(".calculation")) {
       const { taken = {} } =
         results?.calculations.find(({ name }) => name === section.dataset.calculation) ?? {};
@@ -50,7 +52,7 @@ export function calculationView(workspace) {
     const key = JSON.stringify(asked);
     if (key === described) return;
     const { calculations } = await work.ask("forms", asked);
-    [forms, described] = [calculations, key];
+    [forms, described, plainly] = [calculations, key, naming(calculations)];
     workspace.named(forms[""]);
     redraw();
   }
@@ -63,7 +65,10 @@ export function calculationView(workspace) {
     await describe(work);
     results = await work.ask("results", workspace.case());
     faults = [];
-    fill(numbers, results.calculations.map(resultsOf)).ariaBusy = "false";
+    fill(
+      numbers,
+      results.calculations.map((each) => resultsOf(each, plainly)),
+    ).ariaBusy = "false";
     drawn();
     workspace.status.rest(toAnswer(gist(results)));
     await work.pause(PAUSE_MS);
@@ -88,11 +93,8 @@ export function calculationView(workspace) {
     fill(figures).ariaBusy = "false";
     if (!found && numbers.ariaBusy === "false") return;
     [faults, results] = [found ?? [], null];
-    fill(
-      numbers,
-      found ? faultList(found, (fault) => focusFault(form, fault)) : workspace.cancelled(),
-    ).ariaBusy = "false";
     revealFaults(form, faults);
+    fill(numbers, found ? faultList(found, form, plainly) : workspace.cancelled()).ariaBusy = "false";
     drawn();
     workspace.status.rest(found && toAnswer(summaryOf(found)));
   }

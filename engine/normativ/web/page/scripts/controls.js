@@ -28,7 +28,7 @@ export function displayed(value, field) {
   const bare = unit ? text.slice(0, -unit.length).trim() : text;
   if (field.kind === "number")
     return language() === "ru" && isBare(bare) ? bare.replace(/^([^.,]*)\.([^.,]*)$/, "$1,$2") : bare;
-  return field.choices?.find(({ key }) => key === text)?.typed ?? text;
+  return field.choices?.find(({ spellings }) => spellings.includes(text))?.typed ?? text;
 }
 
 /** `put` takes the new value; by default it goes into the slot. */
@@ -39,14 +39,18 @@ export function control(slot, field, attributes, put = (value) => (slot.value = 
     choices.length > 0 && choices.length <= MOST_IN_MENU && !field.is_open && !isMapping(slot.value);
   const node = isMenu
     ? menu(text, field)
-    : el("input", { type: "text", autocomplete: "off", spellcheck: "false" });
+    : field.kind === "prose"
+      ? el("textarea", { rows: 1 })
+      : el("input", { type: "text", autocomplete: "off", spellcheck: "false" });
   for (const [name, value] of Object.entries({ ...attributes, "data-path": slot.path }))
     node.setAttribute(name, value);
   node.value = text;
   node.classList.add(field.kind ?? "text");
   if (!isMenu) node.placeholder = field.default ?? "";
   if (!isMenu && choices.length) node.setAttribute("list", suggestions(field));
-  node.addEventListener("input", () => put(stored(node.value, field)));
+  const hold = () => (node.held = JSON.stringify(slot.value ?? null));
+  node.addEventListener("input", () => (put(stored(node.value, field)), hold()));
+  hold();
   return node;
 }
 

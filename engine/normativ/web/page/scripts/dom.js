@@ -41,7 +41,8 @@ export function keepingFocus(root, redraw) {
   redraw();
   const again = path && atPath(root, path);
   if (!again) return;
-  if (active.selectionStart != null && again.setSelectionRange) {
+  // The text stays as it is being typed, unless a paste or a file has put another value in its place.
+  if (active.selectionStart != null && again.setSelectionRange && active.held === again.held) {
     again.value = active.value;
     again.setSelectionRange(active.selectionStart, active.selectionEnd);
   }

@@ -12,7 +12,7 @@ export function revealFaults(form, faults) {
   for (const fault of faults) reveal(form, pathOf(fault), false);
 }
 
-export function markFaults(form, faults) {
+export function markFaults(form, faults, plainly = String) {
   for (const message of form.querySelectorAll(".message")) message.replaceChildren();
   for (const marked of form.querySelectorAll("[aria-invalid], .needed")) {
     marked.removeAttribute("aria-invalid");
@@ -34,7 +34,7 @@ export function markFaults(form, faults) {
     const words =
       fault.missing && (holder.matches(".line") || holder.dataset.path === pathOf(fault))
         ? say("needed")
-        : `${fault.cause} ${fault.remedy}`;
+        : plainly(`${fault.cause} ${fault.remedy}`);
     const message = holder.querySelector(":scope > .message");
     if (message.children.length < MOST_AT_A_FIELD)
       message.append(el(fault.missing ? "p.notice" : "p.fault", where, words));
@@ -47,17 +47,23 @@ export function summaryOf(faults) {
   return say(faults.some(isAboutData) ? "refused" : "failed");
 }
 
-export function faultList(faults, goTo) {
+/** With a `form`, each fault that is in it leads to its field. */
+export function faultList(faults, form, plainly) {
   const isOnlyUnfinished = faults.every(({ missing }) => missing);
   const item = (fault) => {
-    const isInForm = goTo && fault.place.startsWith("scenario");
+    const isInForm = form && fault.place.startsWith("scenario");
     const place =
       !isInForm &&
       isAboutData(fault) &&
       !/^(changes\.|date$)/.test(fault.place) &&
       el("code", `${fault.place} `);
-    const cause = isInForm ? button(".link", fault.cause, () => goTo(fault)) : fault.cause;
-    return el("li", place, cause, el("small", fault.remedy));
+    if (!isInForm) return el("li", place, fault.cause, el("small", fault.remedy));
+    const { title, isList } = (fault.missing && atPath(form, pathOf(fault))?.named) || {};
+    return el(
+      "li",
+      button(".link", title ?? plainly(fault.cause), () => focusFault(form, fault)),
+      el("small", isList ? say("fill_table") : plainly(fault.remedy)),
+    );
   };
   return el(
     isOnlyUnfinished ? "section.faults.unfinished" : "section.faults",
@@ -66,7 +72,7 @@ export function faultList(faults, goTo) {
   );
 }
 
-export function focusFault(form, fault) {
+function focusFault(form, fault) {
   reveal(form, pathOf(fault), true);
   const node = nearest(form, pathOf(fault)) ?? form;
   unfold(node);

@@ -6,6 +6,7 @@ import { say } from "./words.js";
 export function fieldLine(slot, field, put) {
   const id = newId();
   const input = control(slot, field, { id, "aria-describedby": `${id}-unit ${id}-message` }, put);
+  input.named = { title: field.title };
   const unit = el("span.unit", { id: `${id}-unit` }, field.unit?.shown);
   const line = el(
     "div.line",

@@ -20,7 +20,8 @@ export function scenarioForm(forms, editing) {
   return [
     el(
       "section",
-      titleLine(root.at("title")),
+      wordsLine(root.at("title"), { title: say("title"), default: say("title_hint") }),
+      noteLine(root.at("note")),
       dateLine(root.at("date"), say("today"), editions),
       isChain && !isBlank(root.at("want").value) && wantLine(root.at("want")),
       overlayList(editing),
@@ -39,6 +40,7 @@ export function scenarioForm(forms, editing) {
             " ",
             [form.title, inOwnLanguage(slot.value.title)].filter(Boolean).join(": "),
           ),
+        isChain && slot.value.note && noteLine(slot.at("note")),
         isChain && slot.value.date && dateLine(slot.at("date"), "", form.editions),
         wanted(slot.at("want"), form, editing),
         inputs(slot.at("inputs"), fields, { ...editing, method: form.method }),
@@ -50,15 +52,18 @@ export function scenarioForm(forms, editing) {
 
 const linkable = (field) => ({ ...field, mayLink: true, columns: field.columns.map(linkable) });
 
-function titleLine(slot) {
+/** A text that a file may give in both languages. */
+function wordsLine(slot, field) {
   const own = isMapping(slot.value) ? slot.at(language()) : slot;
-  const line = fieldLine(own, { title: say("title"), default: say("title_hint") }, (value) => {
+  const line = fieldLine(own, field, (value) => {
     own.value = value;
     if (isBlank(slot.value)) slot.value = undefined;
   });
   line.classList.add("long");
   return line;
 }
+
+const noteLine = (slot) => wordsLine(slot, { title: say("note"), default: say("note_hint"), kind: "prose" });
 
 function dateLine(slot, hint, editions) {
   return fieldLine(slot, { title: say("date"), about: editions.join("; "), default: hint });

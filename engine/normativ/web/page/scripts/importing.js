@@ -1,6 +1,7 @@
 // Rows from a file or the clipboard. Headings are the server's to read; bare cells are laid as Excel lays them.
 import { ask, faultsOf, ownRefusal, upload } from "./api.js";
 import { isBare, stored } from "./controls.js";
+import { el, fill } from "./dom.js";
 import { isBlank } from "./scenario.js";
 import { say } from "./words.js";
 
@@ -18,12 +19,13 @@ export function cellsIn(text) {
 
 export async function readTable(table, name, blob, kept = []) {
   const { draft, method } = table.editing;
+  table.tell([say("reading", { name })]);
   try {
     const list = { method, list_name: table.field.full_name, overlays: draft.overlays };
     const { rows, warnings } = await ask("table", { ...(await upload(name, blob)), ...list });
     table.replace([...kept, ...rows], [say("rows_read", { count: rows.length, name }), ...warnings]);
   } catch (error) {
-    table.refuse(faultsOf(error));
+    table.tell([], faultsOf(error));
   }
 }
 
@@ -39,7 +41,7 @@ export function paste(event, table, index, at) {
   } else if (
     cells.some((row) => row.some((cell, offset) => cell && (columns[offset]?.kind ?? "list") === "list"))
   ) {
-    table.refuse(ownRefusal("paste_too_wide").faults);
+    table.tell([], ownRefusal("paste_too_wide").faults);
   } else {
     const rows = structuredClone(table.rows);
     cells.forEach((row, down) => {
@@ -50,6 +52,16 @@ export function paste(event, table, index, at) {
     });
     table.replace(rows, []);
   }
+}
+
+/** Several cells that no table has taken would run together in one field: 35 and 140 as 35 140. */
+export function refuseStrayCells(event) {
+  const { target, defaultPrevented, clipboardData } = event;
+  const cells = cellsIn(clipboardData.getData("text/plain")).flat().filter(Boolean);
+  if (defaultPrevented || !target.matches("input.number") || cells.length < 2) return;
+  event.preventDefault();
+  const message = target.closest(".line, .list").querySelector(":scope > .message");
+  fill(message, el("p.fault", { role: "alert" }, say("paste_too_many", { count: cells.length })));
 }
 
 /** A first line of data has a number in it, unless it falls only on columns of text. */

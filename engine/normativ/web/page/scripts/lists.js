@@ -22,6 +22,7 @@ export function listEditor(slot, field, editing) {
     body,
     el("div.message"),
   );
+  node.named = { title: field.title, isList: !isStrip };
   if (isStrip) fill(body, strip(slot, field));
   else new Table(slot, field, editing, node, body).draw();
   return node;
@@ -114,6 +115,7 @@ class Table {
     const label = `${column.title}, ${say("row", { number: row.key + 1 })}`;
     if (column.kind === "list") return this.unfolder(row, column, label);
     const input = control(row.at(column.name), column, { "aria-label": label });
+    input.named = { title: label };
     // A number that is cut short reads as another number.
     const fit = () =>
       input.style.setProperty(
@@ -207,20 +209,24 @@ class Table {
     this.edited();
   }
 
-  refuse(faults) {
-    Object.assign(this.view, { notes: [], faults });
-    this.draw();
+  tell(notes, faults = []) {
+    Object.assign(this.view, { notes, faults });
+    this.redraw();
   }
 
   /** The rows have moved, so what was known of the lists inside them no longer holds. */
   edited(focus) {
-    const { folds, changed, redraw } = this.editing;
+    const { folds, changed } = this.editing;
     for (const path of [...folds.keys()].filter((path) => path.startsWith(`${this.slot.path}.`)))
       folds.delete(path);
     this.view.open.clear();
     changed();
-    // The form may have been drawn anew while a file was being read.
+    this.redraw(focus);
+  }
+
+  /** The form may have been drawn anew while a file was being read. */
+  redraw(focus) {
     if (this.node.isConnected) this.draw(focus);
-    else redraw();
+    else this.editing.redraw();
   }
 }

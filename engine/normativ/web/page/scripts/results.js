@@ -16,17 +16,8 @@ const tick = (holds) =>
     holds ? "✓" : "✗",
   );
 
-export function resultsOf({
-  name,
-  title,
-  edition,
-  values,
-  verdicts,
-  tables,
-  warnings,
-  remarks,
-  fingerprint,
-}) {
+export function resultsOf(calculation, plainly) {
+  const { name, title, edition, values, verdicts, tables, warnings, remarks, fingerprint } = calculation;
   const line = ({ key, title, symbol, shown }) =>
     el("tr", el("th", { scope: "row" }, title), markup("td.symbol", symbol), el("td", linked(key, shown)));
   return el(
@@ -44,9 +35,9 @@ export function resultsOf({
         el("div", linked(key, shown), el("p", markup("span", html), margin && `; ${margin}`)),
       ),
     ),
-    warnings.map((text) => el("p.notice.boxed", text)),
+    warnings.map((text) => el("p.notice.boxed", plainly(text))),
     el("div.tables", tables.map(table)),
-    remarks.map((text) => el("p.hint", text)),
+    remarks.map((text) => el("p.hint", plainly(text))),
   );
 }
 

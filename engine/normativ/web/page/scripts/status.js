@@ -26,5 +26,8 @@ export function statusBar() {
     };
   }
 
-  return { node, begin, rest: (content) => fill(gist, content) };
+  /** A gist goes stale with the results that it sums up. */
+  const rest = (content) => (fill(gist, content).ariaBusy = content ? "false" : null);
+
+  return { node, begin, rest };
 }

@@ -72,7 +72,7 @@ export function whatIfView(workspace) {
   }
 
   function adopt(overlay) {
-    draft.overlays.push(overlay);
+    if (overlay) draft.overlays.push(overlay);
     if (draft.whatIf.date) draft.scenario.date = draft.whatIf.date;
     reset();
     location.hash = linkTo(draft.id);
@@ -89,14 +89,14 @@ export function whatIfView(workspace) {
         button(".primary", say("download_overlay"), () =>
           workspace.save("what-if/overlay", asked(), `${overlay.name}.zip`),
         ),
-      overlay && button("", say("adopt"), () => adopt(overlay)),
+      !faults.length && button("", say("adopt"), () => adopt(overlay)),
       button("", say("reset"), reset),
     ];
     fill(
       answer,
       faults.length ? faultList(faults) : el("h2", say("before_after")),
       notes.map((note) => el("p.notice.boxed", note)),
-      isChanged && el("div.tools", tools),
+      isChanged && [el("div.tools", tools), el("p.hint", say("not_adopted"))],
       overlay &&
         el(
           "details.overlay",
@@ -117,6 +117,7 @@ export function whatIfView(workspace) {
 
   function stopped(faults) {
     fill(answer, faults ? faultList(faults) : workspace.cancelled()).ariaBusy = "false";
+    workspace.status.rest();
   }
 
   return { node: el("div.view.columns", form, answer), refresh, stopped };

@@ -5,6 +5,7 @@ import { derivationView } from "./derivation.js";
 import { button, el, fill } from "./dom.js";
 import { discard, isStored, keep } from "./drafts.js";
 import { faultList } from "./faults.js";
+import { refuseStrayCells } from "./importing.js";
 import { currentRoute, linkTo } from "./route.js";
 import { inOwnLanguage } from "./scenario.js";
 import { statusBar } from "./status.js";
@@ -23,7 +24,7 @@ export function openWorkspace(draft, reopen) {
     el("p.about"),
     el("nav.tabs"),
     el("div", { role: "alert" }),
-    el("div"),
+    el("div", { onpaste: refuseStrayCells }),
   ];
   const workspace = {
     draft,
@@ -78,7 +79,7 @@ export function openWorkspace(draft, reopen) {
       },
     };
     try {
-      for (const part of view.node.querySelectorAll("[aria-busy]")) part.ariaBusy = "true";
+      for (const part of node.querySelectorAll("[aria-busy]")) part.ariaBusy = "true";
       await work.pause(wait);
       await view.refresh(work);
     } catch (error) {
