@@ -199,6 +199,13 @@ def test_bad_input_is_refused_at_its_row(inputs, words):
     assert all(word in message for word in words), message
 
 
+def test_only_what_is_really_missing_is_asked_for():
+    with pytest.raises(normativ.NormativError) as caught:
+        site(A=None, sources=[STACK | {"dT": None, "T_gas": 120}, VENT], receptors=HOUSE)
+    causes = [fault.cause("en") for fault in caught.value.faults]
+    assert len(causes) == 2 and "T_air" in causes[0] + causes[1] and "Stratification" in causes[0] + causes[1]
+
+
 def test_a_zone_cannot_be_drawn_from_a_bare_number():
     with pytest.raises(normativ.NormativError, match="only a number"):
         normativ.run({"method": "map.zone", "inputs": {"zones": [{"zone": "5 m^2"}]}})

@@ -57,8 +57,11 @@ _LAYERS = Group(
         "base": "",
         "parts": Group({"key": _TEXT, "weight": _WEIGHT}, "rows"),
         "trials": Group(
-            {"speeds": Takes("values", "m/s"), "least": "m/s", "most": "m/s"}
-            | dict.fromkeys(("gap", "rivals", "precision"), "")
+            {
+                "speeds": Takes("values", "m/s"),
+                **dict.fromkeys(("least", "most"), "m/s"),
+                **dict.fromkeys(("gap", "rivals", "precision"), ""),
+            }
         ),
     },
     "rows",

@@ -10,6 +10,7 @@ from normativ.evaluate.record import Outcome
 from normativ.program.calculations import Case, Edition, Route
 from normativ.program.declaration import LIST
 from normativ.program.method import Method
+from normativ.program.searches import Arguments, Routine
 from normativ.program.terms import Aggregate, Junction, Scope, Term, Value
 from normativ.wording.names import listed
 from normativ.wording.text import Text, join, say
@@ -34,10 +35,33 @@ def _needs_of_case(case: Case, frame: Frame, outcome: Outcome) -> Iterator[Need]
         yield from _needs(term, frame)
     if case.holding:
         frame = frame.holding({name: _known(term, frame) for name, term in case.holding.items()}, outcome)
+    if isinstance(case.calculation, Routine):
+        yield from _needs_of_search(case.calculation.arguments, frame)
+        return
     for term in case.held_terms():
         yield from _needs(term, frame)
     if varied := case.varied():
         yield from _needs(varied[1], frame.holding({varied[0]: None}, outcome))
+
+
+def _needs_of_search(arguments: Arguments, frame: Frame) -> Iterator[Need]:
+    """Each group's values are read in its own rows. What the search varies is no input."""
+    if arguments.when and _known(arguments.when, frame) is not True:
+        yield from _needs(arguments.when, frame)
+        return
+    try:
+        rows = frame.rows(arguments.rows) if arguments.rows else [frame]
+    except MissingError as missing:
+        yield from missing.needs
+        return
+    except NormativError:
+        return
+    for row in rows:
+        for value in arguments.values.values():
+            for term in value if isinstance(value, tuple) else (value,):
+                yield from _needs(term, row)
+        for group in arguments.groups.values():
+            yield from _needs_of_search(group, row)
 
 
 def _known(term: Term, scope: Scope) -> Value:
