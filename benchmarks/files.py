@@ -1,16 +1,14 @@
 """`normativ batch` from file to file: its time beside a bare copy of the table, and its memory."""
 
 import csv
-import os
 import random
-import subprocess
 import sys
 import time
 from collections.abc import Iterator
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks.measuring import Table, duration, times
+from benchmarks.measuring import Table, duration, in_a_process, times
 
 _HEADER = "Источник;Выброс, г/с;Высота, м;Диаметр устья, мм;Скорость ГВС, м/с;dT, К;Код вещества"
 _RANGES = ((0.1, 100), (3, 120), (200, 4000), (2, 30), (0.5, 250))
@@ -50,11 +48,7 @@ def _write(path: Path, count: int) -> None:
 def _batch(table: Path, output: Path) -> tuple[float, int]:
     options = ["-o", str(output), "--set", "A=200", "--want", "Cm,Xm,Um"]
     command = [sys.executable, "-m", "normativ", "batch", "air.stack", str(table), *options]
-    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process:
-        _, status, usage = os.wait4(process.pid, 0)
-    assert status == 0
-    # macOS counts bytes, and Linux kibibytes.
-    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss >> (20 if sys.platform == "darwin" else 10)
+    return in_a_process(command)[1:]
 
 
 def _copy(source: Path, target: Path) -> float:

@@ -1,9 +1,19 @@
 """Timing, and the tables that the parts give."""
 
+import subprocess
+import sys
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
+
+# A process inherits its parent's peak memory, so the one measured is started by a parent that is still small.
+_LAUNCHER = """
+import resource, subprocess, sys
+subprocess.run(sys.argv[1:], check=True)
+usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+print(usage.ru_utime + usage.ru_stime, usage.ru_maxrss >> (20 if sys.platform == "darwin" else 10))
+"""
 
 
 @dataclass(frozen=True)
@@ -36,6 +46,16 @@ def per_call(function: Callable[[Any], Any], cases: Sequence[Any]) -> tuple[list
     start = time.perf_counter()
     values = [function(case) for case in cases]
     return values, (time.perf_counter() - start) / len(cases)
+
+
+def in_a_process(command: Sequence[str], env: Mapping[str, str] | None = None) -> tuple[str, float, int]:
+    """What the command prints, its seconds of CPU, and its peak memory in MiB."""
+    done = subprocess.run(
+        [sys.executable, "-c", _LAUNCHER, *command], env=env, capture_output=True, text=True
+    )
+    assert done.returncode == 0, done.stderr
+    printed, _, usage = done.stdout.rstrip().rpartition("\n")
+    return printed, float(usage.split()[0]), int(usage.split()[1])
 
 
 def duration(seconds: float) -> str:

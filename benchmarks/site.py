@@ -2,8 +2,6 @@
 
 import json
 import os
-import resource
-import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
@@ -11,7 +9,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from benchmarks import peer_site
-from benchmarks.measuring import Table, best_of, duration, seconds_of, standing, times
+from benchmarks.measuring import Table, best_of, duration, in_a_process, seconds_of, standing, times
 
 SPEEDS = [0.5, 1.0, 1.5, 2.5, 4.0, 6.0]
 SIDE = np.linspace(-2500, 2500, 101)
@@ -47,16 +45,13 @@ def our_field(count: int, kind: str, date: str = "2026-07-01", **more: object) -
 def _measure(count: int, kind: str, more: dict[str, object]) -> dict[str, float]:
     first = seconds_of(lambda: our_field(count, kind, **more))
     warm = best_of(lambda: our_field(count, kind, **more), 3)
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    return {"first": first, "warm": warm, "MiB": peak}
+    return {"first": first, "warm": warm}
 
 
 def _apart(cache: str, count: int, kind: str, **more: object) -> dict[str, float]:
     command = [sys.executable, "-m", "benchmarks.site", json.dumps([count, kind, more])]
-    done = subprocess.run(
-        command, env=os.environ | {"NORMATIV_CACHE": cache}, check=True, stdout=subprocess.PIPE
-    )
-    return json.loads(done.stdout)
+    printed, _, peak = in_a_process(command, os.environ | {"NORMATIV_CACHE": cache})
+    return json.loads(printed) | {"MiB": peak}
 
 
 def tables() -> Iterator[Table]:
