@@ -223,3 +223,9 @@ def test_a_chain_and_nested_lists_by_keyboard_at_a_phones_width(visit):
         page.locator(".reads a").first.press("Enter")
         expect(page.locator(".step.open")).to_have_attribute("data-key", key)
     assert fits()
+
+
+def test_a_default_is_not_shown_where_other_fields_overrule_it(visit):
+    page = visit("example/road/noise-as-printed", lang="ru")
+    expect(page.get_by_label("Снижение зелёной полосой", exact=True)).to_have_attribute("placeholder", "1,6")
+    expect(page.get_by_label("Снижение экраном", exact=True)).to_have_attribute("placeholder", "")

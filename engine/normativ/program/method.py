@@ -8,13 +8,12 @@ from functools import cached_property
 from normativ.errors import Place
 from normativ.frozen import frozen
 from normativ.program.calculations import Case, Edition, Formula
-from normativ.program.declaration import NUMBER, Declaration
+from normativ.program.declaration import Declaration
 from normativ.program.figures import Figure
 from normativ.program.listing import Listing
 from normativ.program.paths import Path, read_path
 from normativ.program.provenance import Period, Provenance
 from normativ.program.scoping import Scoping
-from normativ.program.terms import is_constant
 from normativ.units.unit import Unit
 from normativ.wording.text import Text
 
@@ -64,20 +63,6 @@ class Quantity:
     @property
     def has_default(self) -> bool:
         return any(route.is_default for edition in self.editions for route in edition.routes)
-
-    @property
-    def is_coefficient(self) -> bool:
-        """Whether it is one stated number in each edition, which an overlay changes with `formula` alone."""
-        routes = [route for edition in self.editions for route in edition.routes]
-        return (
-            self.declared.kind == NUMBER
-            and bool(routes)
-            and not any(route.given or route.is_default for route in routes)
-            and all(
-                not case.when and isinstance(case.calculation, Formula) and is_constant(case.calculation.term)
-                for case in self.cases()
-            )
-        )
 
 
 @frozen

@@ -13,7 +13,6 @@ from normativ.frozen import frozen
 from normativ.wording.numerals import SUPERSCRIPT
 from normativ.wording.text import TEXT_LOADER, Text, in_both
 
-
 _FILE = Path(__file__).with_name("units.yaml")
 
 

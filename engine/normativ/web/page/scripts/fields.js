@@ -20,8 +20,10 @@ export function fieldLine(slot, field, put) {
   /** Shows the value that the calculation took, where that is not simply what was typed. */
   line.showTaken = (taken) => {
     const hasOwnUnit = input.value.trim() && !isBare(input.value);
-    if (input.matches("input"))
-      input.placeholder = input.matches(".needed") ? say("fill_in") : (taken ?? field.default ?? "");
+    // The default does not hold once a field that stands for this one is filled.
+    const others = line.parentElement?.querySelectorAll(":scope > .instead :is(input, select)") ?? [];
+    const fallback = [...others].some((other) => other.value.trim()) ? "" : (field.default ?? "");
+    if (input.matches("input")) input.placeholder = input.matches(".needed") ? say("fill_in") : (taken ?? fallback);
     if (field.kind !== "number") return;
     const shown = field.unit?.shown ?? "";
     unit.textContent = hasOwnUnit ? (taken ? `= ${taken} ${shown}` : "") : shown;
