@@ -5,6 +5,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
+from types import ModuleType
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -12,6 +13,7 @@ from numba.core.types import CompileResultWAP
 from numpy.typing import NDArray
 
 from normativ.field import fan, loops
+from normativ.field import nodes as laying
 from normativ.kernel.compiling import compiled
 
 Floats = NDArray[np.float64]
@@ -91,7 +93,7 @@ class Plumes:
                 winds = self._winds(layer)
                 bounds = _empty_bounds(rings[0, places], rings[1, places], winds)
                 sums = np.empty(loops.SAMPLES)
-                _loops().worst_winds(
+                _compiled(loops).worst_winds(
                     tuple(summed), tuple(winds), tuple(bounds), self.exhaustive, sums, own[part]
                 )
         return found
@@ -101,7 +103,7 @@ class Plumes:
         nodes, owners = nodes[: starts[-1]], np.repeat(np.arange(len(plumes)), np.diff(starts))
         sine, cosine = _sines_and_cosines(np.array([direction]))
         values = np.zeros((len(nodes), 1))
-        _loops().at_nodes(
+        _compiled(loops).at_nodes(
             _formulas(self.formulas).pointers[1],
             nodes,
             owners,
@@ -110,7 +112,7 @@ class Plumes:
             cosine,
             values,
         )
-        east, north, shares = nodes[:, : loops.BEARING].T
+        east, north, shares = nodes[:, : laying.BEARING].T
         return Nodes(
             starts, -east * sine - north * cosine, abs(east * cosine - north * sine), shares, values[:, 0]
         )
@@ -145,7 +147,7 @@ class Plumes:
             np.empty((room or 4 * len(xs) * len(places), 5)),
             np.empty(len(xs) * len(places) + 1, np.int64),
         )
-        _loops().lay_nodes(places, xs, ys, nodes, starts, np.empty((_DEEPEST_HALVING, 5)))
+        _compiled(laying).lay_nodes(places, xs, ys, nodes, starts, np.empty((_DEEPEST_HALVING, 5)))
         if len(nodes) < starts[-1] and (starts[-1] <= _NODES_AT_ONCE or len(xs) == 1):
             return self._laid(places, xs, ys, starts[-1])
         return nodes, starts
@@ -163,8 +165,9 @@ class Plumes:
 
 
 @cache
-def _loops() -> Any:
-    return compiled(inspect.getsource(loops))
+def _compiled(module: ModuleType) -> Any:
+    """The same loops, with their machine code kept in the cache."""
+    return compiled(inspect.getsource(module))
 
 
 class _Formulas(NamedTuple):
@@ -189,7 +192,7 @@ def _sines_and_cosines(degrees: Floats) -> tuple[Floats, Floats]:
 
 def _rings_by_place(nodes: Floats, starts: Indices, places: int) -> Indices:
     """The innermost and the outermost ring in which any of these receptors sees each source."""
-    rings = nodes[: starts[-1], loops.RING]
+    rings = nodes[: starts[-1], laying.RING]
     ends = (
         end.reduce(end.reduceat(rings, starts[:-1]).reshape(-1, places)) for end in (np.minimum, np.maximum)
     )
