@@ -1,6 +1,5 @@
 """Runs a graph over columns: through NumPy, or as one compiled loop if the rows are enough to repay it."""
 
-import os
 import sys
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
@@ -10,6 +9,7 @@ from typing import Any, Protocol
 import numpy as np
 
 from normativ.batching.columns import Array
+from normativ.cluster import local_cores
 from normativ.kernel.graph import MEANINGS, TAKE, Node, in_order
 from normativ.kernel.source import Writer, indented
 
@@ -146,8 +146,7 @@ def of_rows(operand: Operand, rows: slice | Array) -> Operand:
 def in_threads(work: Callable[[slice], None], count: int, size: int = _ROWS_FOR_A_THREAD) -> None:
     """The first piece runs here, so that it is this thread that compiles and hears Ctrl-C meanwhile."""
     work(slice(0, 1))
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    with ThreadPoolExecutor(cores) as threads:
+    with ThreadPoolExecutor(local_cores()) as threads:
         list(threads.map(work, [slice(start, start + size) for start in range(1, count, size)]))
 
 

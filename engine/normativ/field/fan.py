@@ -5,7 +5,7 @@ That text defines `prepare` and `plume`, so the plume's formulas are inlined her
 
 from typing import TYPE_CHECKING, Any
 
-from numba import njit
+from normativ.field.jit import addressed
 
 if TYPE_CHECKING:
 
@@ -13,7 +13,6 @@ if TYPE_CHECKING:
     def plume(along: float, across: float, prepared: Any) -> float: ...
 
 
-looped: Any = njit(nogil=True, error_model="numpy", fastmath={"contract"}, _nrt=False)
 # Any nearer to crosswind, and which side a node is on would be a matter of rounding.
 CROSSWIND = 1e-9
 SIGNATURES = {
@@ -22,13 +21,13 @@ SIGNATURES = {
 }
 
 
-@looped
+@addressed
 def prepare_all(speed: float, parameters: Any, prepared: Any) -> None:
     for entry in range(len(parameters)):
         prepare(speed, parameters[entry], prepared[entry])
 
 
-@looped
+@addressed
 def add_fan(
     east: float, north: float, weight: float, prepared: Any, sines: Any, cosines: Any, sums: Any
 ) -> None:

@@ -7,14 +7,11 @@ from typing import Any
 
 from numba import njit
 
+from normativ.kernel.primitives import OPTIONS
+
 Array = Any
-_OPTIONS = {
-    "nogil": True,
-    "error_model": "numpy",
-    "fastmath": {"contract"},
-    "_nrt": False,
-    "no_cfunc_wrapper": True,
-}
-# Python calls the outer loops, and only other loops the inner ones.
-outer: Any = njit(**_OPTIONS)
-inner: Any = njit(no_cpython_wrapper=True, **_OPTIONS)
+_OPTIONS = OPTIONS | {"_nrt": False}
+# Python calls the outer loops, and only other loops the inner ones. Those of `fan` are called by address.
+outer: Any = njit(no_cfunc_wrapper=True, **_OPTIONS)
+inner: Any = njit(no_cfunc_wrapper=True, no_cpython_wrapper=True, **_OPTIONS)
+addressed: Any = njit(**_OPTIONS)

@@ -14,9 +14,9 @@ from numpy.typing import NDArray
 
 from normativ.field import fan, loops
 from normativ.field import nodes as laying
+from normativ.field.grid import Floats
 from normativ.kernel.compiling import compiled
 
-Floats = NDArray[np.float64]
 Indices = NDArray[np.int64]
 # With the table of bounds, these are all the memory that a tile takes.
 _NODES_AT_ONCE, _POINTS_AT_ONCE = 2**20, 32 * 32

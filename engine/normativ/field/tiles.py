@@ -1,6 +1,5 @@
 """Works the tiles of a grid on this machine's cores, or on a Dask cluster."""
 
-import os
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from itertools import islice
@@ -8,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from normativ.cluster import scheduler
+from normativ.cluster import local_cores, scheduler
 from normativ.field.grid import Floats, Grid, Tile
 from normativ.field.plumes import Plumes
 from normativ.progress import advance
@@ -50,7 +49,7 @@ def worst_in_tile(plumes: Plumes, tile: Tile) -> Floats:
 def _on_cores(plumes: Plumes, tiles: list[Tile]) -> Done:
     # Compiled here, once, and not by every thread at the same time.
     plumes.worst(tiles[0].xs[:1], tiles[0].ys[:1])
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    cores = local_cores()
     pool = ThreadPoolExecutor(cores)
     try:
         yield from _in_turn(lambda tile: pool.submit(worst_in_tile, plumes, tile), tiles, lambda: 2 * cores)

@@ -9,7 +9,8 @@ from numba import njit, types
 from numba.extending import intrinsic
 
 # A product and a sum may fuse, which only rounds less. NaN and infinity keep their meaning.
-_OPTIONS = {"nogil": True, "error_model": "numpy", "fastmath": {"contract"}, "no_cfunc_wrapper": True}
+OPTIONS = {"nogil": True, "error_model": "numpy", "fastmath": {"contract"}}
+_OPTIONS = OPTIONS | {"no_cfunc_wrapper": True}
 F = TypeVar("F", bound=Callable[..., Any])
 
 # A third of a float's bits, taken from these, is its inverse cube root to within 4 %.

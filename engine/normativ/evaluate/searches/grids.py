@@ -33,10 +33,10 @@ def covering_grids(call: Call) -> Iterator[GivenRow]:
     aside = site.plumes.places[:, 4].max() / 2
     (west, south), (east, north) = ends.min(axis=0) - aside, ends.max(axis=0) + aside
     near = far = 2 * max(source.reach for source in site.sources)
+    turns = np.linspace(0, 2 * math.pi, _POINTS_ROUND, endpoint=False)
+    # Points on the edge of the box, which the widened sources' box encloses.
+    edge = np.maximum(abs(np.sin(turns)), abs(np.cos(turns)))
     for _ in range(_MOST_WIDENINGS):
-        turns = np.linspace(0, 2 * math.pi, _POINTS_ROUND, endpoint=False)
-        # Points on the edge of the box, which the widened sources' box encloses.
-        edge = np.maximum(abs(np.sin(turns)), abs(np.cos(turns)))
         xs = (west + east) / 2 + ((east - west) / 2 + far) * np.sin(turns) / edge
         ys = (south + north) / 2 + ((north - south) / 2 + far) * np.cos(turns) / edge
         is_covered = site.worst(xs, ys)[..., 0].max() < level

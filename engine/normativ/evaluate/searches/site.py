@@ -12,7 +12,8 @@ from normativ.evaluate.failures import NO_VALUE, MissingError
 from normativ.evaluate.frame import Frame
 from normativ.evaluate.record import Outcome, in_dependency_order
 from normativ.evaluate.searches.call import Call, for_all
-from normativ.field.plumes import Floats, Layer, Nodes, Plumes
+from normativ.field.grid import Floats
+from normativ.field.plumes import Layer, Nodes, Plumes
 from normativ.kernel.function import Parameter, function_source
 from normativ.program.terms import Reference
 from normativ.wording.numerals import numeral
