@@ -5,7 +5,7 @@ from argparse import Namespace
 from pathlib import Path
 
 from normativ.cli.arguments import Parser
-from normativ.cli.calculating import changed, changing_options, settings_of
+from normativ.cli.changes import changed, changing_options, settings_of
 from normativ.cli.console import FAILED, write
 from normativ.errors import NormativError, Place, refusal
 from normativ.reading.nodes import Node

@@ -22,3 +22,9 @@ def use_utf8() -> None:
 
 def write(text: str, stream: TextIO | None = None) -> None:
     print(_CONTROLS.sub("\ufffd", text), file=stream or sys.stdout, flush=True)
+
+
+def as_json(data: object) -> str:
+    import json
+
+    return json.dumps(data, ensure_ascii=False, indent=2, allow_nan=False)

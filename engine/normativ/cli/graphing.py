@@ -6,7 +6,7 @@ from pathlib import Path
 
 from normativ.chaining import evaluate_scenario
 from normativ.cli.arguments import Parser
-from normativ.cli.calculating import chosen_scenario
+from normativ.cli.changes import chosen_scenario
 from normativ.cli.console import write
 from normativ.errors import Place, refusal
 from normativ.reading.nodes import Node

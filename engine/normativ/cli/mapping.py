@@ -7,7 +7,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from normativ.cli.arguments import Parser
-from normativ.cli.calculating import chosen_scenario, scenario_options
+from normativ.cli.changes import chosen_scenario, scenario_options
 from normativ.cli.console import write
 from normativ.errors import Place, refusal
 from normativ.maps.chart import chart_of

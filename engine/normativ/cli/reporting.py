@@ -5,7 +5,7 @@ from argparse import Namespace
 from pathlib import Path
 
 from normativ.cli.arguments import Parser
-from normativ.cli.calculating import chosen_scenario, scenario_options
+from normativ.cli.changes import chosen_scenario, scenario_options
 from normativ.cli.console import write
 from normativ.reporting.report import form_of, report
 from normativ.running import run_scenario

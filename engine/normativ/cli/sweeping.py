@@ -4,8 +4,8 @@ import sys
 from argparse import Namespace
 from pathlib import Path
 
-from normativ.cli.calculating import as_json, changed
-from normativ.cli.console import FAILED, write
+from normativ.cli.changes import changed
+from normativ.cli.console import FAILED, as_json, write
 from normativ.errors import Place, refusal
 from normativ.reading.nodes import Node
 from normativ.scenario.files import input_files

@@ -1,50 +1,16 @@
 """Writes a table as CSV or XLSX, a block of rows at a time."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import replace
-from enum import Enum, auto
 from pathlib import Path
-from typing import Any
 
 from normativ.errors import Place, refusal
-from normativ.frozen import frozen
+from normativ.spreadsheets.layout import Block, Layout
 from normativ.spreadsheets.sheet import Dialect
 
 # Excel's own limit, less the header.
 MOST_XLSX_ROWS = 2**20 - 1
 _SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx")
-# A sequence of cells for each column.
-Block = Sequence[Sequence[Any]]
-
-
-class Kind(Enum):
-    # Floats, with NaN for a blank.
-    NUMBERS = auto()
-    TEXTS = auto()
-    # Cells as they were read, among which there may be numbers.
-    TYPED = auto()
-
-
-@frozen
-class Heading:
-    text: str
-    kind: Kind
-    # Whether we add the column to the user's own.
-    is_added: bool = True
-    # The places that a workbook shows, as for money.
-    decimals: int | None = None
-
-
-@frozen
-class Layout:
-    headings: Sequence[Heading]
-    lang: str
-    # That of the input, if it was text.
-    dialect: Dialect | None = None
-    # The decimal mark of the cells that are TYPED.
-    mark: str = "."
-    # Lines for a second sheet of a workbook.
-    notes: Sequence[str] = ()
 
 
 def require_savable(path: Path, rows: int = 0) -> None:

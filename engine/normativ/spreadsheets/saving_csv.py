@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from normativ.spreadsheets.saving import Block, Heading, Kind
+from normativ.spreadsheets.layout import Block, Heading, Kind
 from normativ.spreadsheets.sheet import FORMULA_STARTS, Dialect, Stored
 
 _MAY_BE_FORMULA = re.compile(rf"\n *[{re.escape(''.join(FORMULA_STARTS))}]")

@@ -12,7 +12,7 @@ from typing import Any
 from xlsxwriter import Workbook
 from xlsxwriter.exceptions import FileCreateError
 
-from normativ.spreadsheets.saving import Block, Heading, Kind, Layout
+from normativ.spreadsheets.layout import Block, Heading, Kind, Layout
 from normativ.spreadsheets.sheet import FORMULA_STARTS, Stored
 from normativ.wording.numerals import DIGITS
 from normativ.wording.text import say

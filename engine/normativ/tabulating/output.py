@@ -6,7 +6,7 @@ from typing import Any
 
 from normativ.errors import Fault
 from normativ.program.declaration import BOOLEAN, NUMBER, Declaration
-from normativ.spreadsheets.saving import Heading, Kind
+from normativ.spreadsheets.layout import Heading, Kind
 from normativ.wording.text import Text, say
 
 # cp1251 has no raised digits, and people search for м3.

@@ -12,7 +12,8 @@ import numpy as np
 from normativ.errors import Fault, NormativError, Place
 from normativ.program.declaration import NUMBER
 from normativ.progress import advance
-from normativ.spreadsheets.saving import Block, Heading, Kind, Layout, require_savable, save
+from normativ.spreadsheets.layout import Block, Heading, Kind, Layout
+from normativ.spreadsheets.saving import require_savable, save
 from normativ.tabulating.output import cells_of, heading_of, in_one_cell, message_heading, with_unit
 from normativ.tabulating.sheets import Calculated, SheetBatch
 from normativ.wording.numerals import day

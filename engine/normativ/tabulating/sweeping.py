@@ -14,7 +14,8 @@ from normativ.result.summary import calculation_heading, scenario_heading
 from normativ.running import run_scenario
 from normativ.scenario.scenario import Scenario
 from normativ.scenario.sweeps import Sweep, points_in
-from normativ.spreadsheets.saving import Heading, Kind, Layout, save
+from normativ.spreadsheets.layout import Heading, Kind, Layout
+from normativ.spreadsheets.saving import save
 from normativ.tabulating.output import cells_of, heading_of, in_one_cell, message_heading, with_unit
 from normativ.wording.columns import in_blocks, wrapped
 from normativ.wording.names import listed
