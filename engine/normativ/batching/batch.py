@@ -8,14 +8,14 @@ from functools import partial
 
 import numpy as np
 
-from normativ.batching.columns import ALL, Array, Cells, Columns, root_frame
+from normativ.batching.columns import ALL, Array, Cells, Columns
 from normativ.batching.execution import Operand, Program, of_rows
 from normativ.batching.groups import Group, groups
 from normativ.batching.part import Failures, Part
 from normativ.batching.plan import Plan, planned
 from normativ.errors import NormativError, Place
 from normativ.evaluate.answers import answer_all
-from normativ.evaluate.evaluation import Evaluation, Request, edition_in_force
+from normativ.evaluate.evaluation import Evaluation, Request, edition_in_force, root_frame
 from normativ.evaluate.record import Given
 from normativ.kernel.cells import KIND_STEP, Stop
 from normativ.program.declaration import NUMBER, TEXT, Declaration

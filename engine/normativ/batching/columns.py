@@ -9,11 +9,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from normativ.errors import Faults, Place, refusal
-from normativ.evaluate.evaluation import Evaluation, Request, evaluate
-from normativ.evaluate.frame import Frame, Run
-from normativ.evaluate.quantities import calculate
+from normativ.evaluate.evaluation import Evaluation, Request, evaluate, root_frame
+from normativ.evaluate.frame import Frame
 from normativ.evaluate.record import Given
-from normativ.evaluate.rows import made_rows
 from normativ.program.declaration import BOOLEAN, NUMBER
 from normativ.program.method import Method
 from normativ.scenario.inputs import read_choice
@@ -97,7 +95,3 @@ class Columns:
             return evaluate(self.method, request)
         except RecursionError:
             raise refusal("chain_too_long", self.method.place, name=self.method.name) from None
-
-
-def root_frame(method: Method, request: Request, givens: Mapping[str, Given], place: Place) -> Frame:
-    return Frame(Run(method, request.date, request.date_place, calculate, made_rows), givens, place)

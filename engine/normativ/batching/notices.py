@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from normativ.batching.columns import Array, Columns, Rows, root_frame
+from normativ.batching.columns import Array, Columns, Rows
 from normativ.batching.execution import Operand
 from normativ.evaluate.advice import disagreements_on
+from normativ.evaluate.evaluation import root_frame
 from normativ.evaluate.failures import RefusedError
 from normativ.evaluate.frame import Frame
 from normativ.evaluate.notices import filled

@@ -1,13 +1,12 @@
 """`normativ diff`."""
 
-import json
 from argparse import Namespace
 from dataclasses import replace
 from os.path import isdir
 from pathlib import Path
 
 from normativ.cli.arguments import Parser
-from normativ.cli.console import write
+from normativ.cli.console import as_json, write
 from normativ.errors import NormativError, Place, refusal
 from normativ.reading.nodes import Node
 from normativ.reading.scalars import read_date
@@ -31,7 +30,7 @@ def diff_command(options: Namespace, lang: str) -> int:
     only_theirs = before.on != after.on and bool(options.scenarios)
     comparison = compare_rules(before, after, _scenarios(options), only_theirs=only_theirs)
     if options.format == "json":
-        write(json.dumps(comparison.to_dict(lang), ensure_ascii=False, indent=2, allow_nan=False))
+        write(as_json(comparison.to_dict(lang)))
     else:
         write("\n".join(comparison_lines(comparison, lang)))
     # A scenario that the user named and that neither side can run is bad input.

@@ -85,9 +85,12 @@ def evaluate(method: Method, request: Request) -> Evaluation:
     return evaluation
 
 
-def root_frame(method: Method, request: Request) -> Frame:
+def root_frame(
+    method: Method, request: Request, givens: Mapping[str, Given] | None = None, place: Place | None = None
+) -> Frame:
+    """With the request's own inputs, or with those of one row of a batch."""
     run = Run(method, request.date, request.date_place, calculate, made_rows)
-    return Frame(run, request.givens, request.inputs_place)
+    return Frame(run, request.givens if givens is None else givens, place or request.inputs_place)
 
 
 def edition_in_force(method: Method, request: Request) -> NamedEdition | None:
